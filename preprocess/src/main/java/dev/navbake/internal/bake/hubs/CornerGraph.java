@@ -1,0 +1,35 @@
+package dev.navbake.internal.bake.hubs;
+
+import dev.navbake.internal.bake.core.IntList;
+import dev.navbake.internal.bake.core.Workers;
+import dev.navbake.internal.grid.MoveRule;
+import java.util.Arrays;
+
+/** The corners, joined where they connect on a slant that both have. Every edge runs both ways. */
+final class CornerGraph {
+  final int[] points;
+  final int[][] neighbours;
+  final MoveRule rule;
+
+  CornerGraph(Corners corners, Workers workers) {
+    points = corners.points;
+    rule = corners.grid.rule;
+    neighbours = new int[points.length][];
+    workers.run(
+        "corner graph",
+        points.length,
+        () -> {
+          IntList found = new IntList();
+          return corner -> {
+            found.clear();
+            corners.connect(points[corner], corners.slantsOf(corner), found);
+            neighbours[corner] = found.toArray();
+            Arrays.sort(neighbours[corner]);
+          };
+        });
+  }
+
+  int size() {
+    return points.length;
+  }
+}

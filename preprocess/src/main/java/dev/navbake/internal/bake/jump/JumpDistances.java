@@ -1,0 +1,94 @@
+package dev.navbake.internal.bake.jump;
+
+import dev.navbake.internal.bake.core.SectionWriter;
+import dev.navbake.internal.bake.terrain.Cells;
+import dev.navbake.internal.format.GridBits;
+import dev.navbake.internal.format.JumpTable;
+import dev.navbake.internal.grid.Direction;
+import dev.navbake.internal.grid.Jump;
+import dev.navbake.internal.grid.Jumps;
+import dev.navbake.internal.grid.MoveRule;
+import dev.navbake.internal.grid.Point;
+import java.nio.ByteBuffer;
+
+/** The eight jumps from every open cell, from which the tables, lists and graphs are all made. */
+public final class JumpDistances implements Jumps {
+  public final GridBits grid;
+
+  private final MoveRule rule;
+  private final char[] jumps;
+  private final char[] windows;
+
+  public JumpDistances(GridBits grid) {
+    this.grid = grid;
+    rule = grid.rule;
+    windows = new char[grid.width * grid.height];
+    jumps = new char[Direction.COUNT * windows.length];
+    Cells.along(
+        grid, Direction.EAST, (x, y) -> windows[y * grid.width + x] = (char) grid.window(x, y));
+    // A sweep stops where one of its rays finds a jump point, so rays come first.
+    for (int directions : new int[] {rule.rays(), rule.sweeps()}) {
+      for (int rest = directions; rest != 0; rest &= rest - 1) {
+        int direction = Direction.first(rest);
+        Cells.along(
+            grid, Direction.opposite(direction), (x, y) -> fill(y * grid.width + x, direction));
+      }
+    }
+  }
+
+  /** The jump from a cell given by its number. */
+  public int jump(int cell, int direction) {
+    return jumps[Direction.COUNT * cell + direction];
+  }
+
+  /** The window of an open cell given by its number. */
+  public int window(int cell) {
+    return windows[cell];
+  }
+
+  /** By how much a step changes a cell's number. */
+  public int stride(int direction) {
+    return Direction.dy(direction) * grid.width + Direction.dx(direction);
+  }
+
+  @Override
+  public int ray(int x, int y, int direction) {
+    return jump(y * grid.width + x, direction);
+  }
+
+  @Override
+  public int sweep(int x, int y, int direction) {
+    return jump(y * grid.width + x, direction);
+  }
+
+  /** The jump-table section. */
+  public ByteBuffer toSection() {
+    int[] points = Cells.byTile(grid, (x, y) -> true);
+    SectionWriter.checkFits((long) JumpTable.CELL_BYTES * points.length);
+    SectionWriter out = Cells.indexOf(grid, points);
+    for (int point : points) {
+      for (int direction = 0; direction < Direction.COUNT; direction++) {
+        out.u16(ray(Point.x(point), Point.y(point), direction));
+      }
+    }
+    return out.finish();
+  }
+
+  private void fill(int cell, int direction) {
+    if (Direction.isIn(rule.moves(windows[cell]), direction)) {
+      int next = cell + stride(direction);
+      int jump =
+          isJumpPoint(next, direction)
+              ? Jump.toJumpPoint(1)
+              : jump(next, direction) + Jump.toWall(1);
+      jumps[Direction.COUNT * cell + direction] = (char) jump;
+    }
+  }
+
+  private boolean isJumpPoint(int cell, int arrival) {
+    return rule.hasForcedNeighbour(arrival, windows[cell])
+        || (rule.isSweep(arrival)
+            && (Jump.findsJumpPoint(jump(cell, rule.rayOf(arrival, -1)))
+                || Jump.findsJumpPoint(jump(cell, rule.rayOf(arrival, 1)))));
+  }
+}

@@ -1,0 +1,104 @@
+package dev.navbake;
+
+import dev.navbake.internal.grid.Cost;
+import dev.navbake.internal.grid.Point;
+import dev.navbake.internal.search.PointList;
+
+/**
+ * A path: its start, each turn, and its goal. Neighbouring points lie on one walkable straight or
+ * diagonal line, unless the path has been {@linkplain PathFinder#smooth smoothed}.
+ *
+ * <p>The caller owns it and reuses it: each query replaces what it holds, and it allocates only to
+ * hold more points than it ever has. It is not safe for several threads.
+ */
+public final class GridPath {
+  final PointList points = new PointList();
+
+  private long cost;
+  private boolean anyAngle;
+
+  /** Makes an empty path. */
+  public GridPath() {}
+
+  /** Returns the number of points: 0 with no path, and 1 if the start is the goal. */
+  public int size() {
+    return points.size();
+  }
+
+  /**
+   * Returns the column of a point.
+   *
+   * @throws IndexOutOfBoundsException unless the index is from 0 to {@code size() - 1}
+   */
+  public int x(int index) {
+    return Point.x(point(index));
+  }
+
+  /**
+   * Returns the row of a point.
+   *
+   * @throws IndexOutOfBoundsException unless the index is from 0 to {@code size() - 1}
+   */
+  public int y(int index) {
+    return Point.y(point(index));
+  }
+
+  /** Returns the length in cells, with a diagonal step as the root of 2; 0 if the path is empty. */
+  public double length() {
+    if (!anyAngle) {
+      return Cost.length(cost);
+    }
+    double length = 0;
+    for (int index = 1; index < size(); index++) {
+      double dx = x(index) - x(index - 1);
+      double dy = y(index) - y(index - 1);
+      length += Math.sqrt(dx * dx + dy * dy);
+    }
+    // Rounding must not make a smoothed path longer than it was.
+    return Math.min(length, Cost.length(cost));
+  }
+
+  /**
+   * Adds every cell between the turns, so that each point is one step from the one before.
+   *
+   * @throws IllegalStateException if smoothing has dropped points from the path
+   */
+  public void expandToCells() {
+    if (anyAngle) {
+      throw new IllegalStateException("a smoothed path does not run from cell to cell");
+    }
+    points.fillInSteps();
+  }
+
+  /** Returns the points as text, such as {@code [(0, 0), (2, 2)]}. */
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder("[");
+    for (int index = 0; index < size(); index++) {
+      text.append(index == 0 ? "(" : ", (").append(x(index)).append(", ").append(y(index));
+      text.append(')');
+    }
+    return text.append(']').toString();
+  }
+
+  void clear() {
+    points.resize(0);
+    setCost(0);
+  }
+
+  void setCost(long cost) {
+    this.cost = cost;
+    anyAngle = false;
+  }
+
+  void markAnyAngle() {
+    anyAngle = true;
+  }
+
+  private int point(int index) {
+    if (index < 0 || index >= points.size()) {
+      throw new IndexOutOfBoundsException("point " + index + " of a path of " + points.size());
+    }
+    return points.get(index);
+  }
+}

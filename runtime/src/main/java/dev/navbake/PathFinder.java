@@ -1,0 +1,230 @@
+package dev.navbake;
+
+import dev.navbake.internal.format.GridBits;
+import dev.navbake.internal.format.NavFile;
+import dev.navbake.internal.grid.Cost;
+import dev.navbake.internal.grid.Point;
+import dev.navbake.internal.search.Closures;
+import dev.navbake.internal.search.Queries;
+import dev.navbake.internal.search.Router;
+import dev.navbake.internal.search.Sight;
+
+/**
+ * Answers queries on one map with one engine. It holds working memory, so each thread needs its
+ * own. That memory grows to the largest query so far; beyond that no query allocates.
+ *
+ * <p>Every query takes the {@linkplain #setClosedCells closed cells} as blocked. On a file with
+ * false data a query may throw {@link IllegalStateException}: see {@link NavMap}.
+ */
+public final class PathFinder {
+  private final NavFile file;
+  private final Engine engine;
+  private final Queries queries;
+
+  PathFinder(NavFile file, Engine engine, Router router) {
+    this.file = file;
+    this.engine = engine;
+    queries = new Queries(file, router);
+  }
+
+  /** Returns the engine that this finder uses. */
+  public Engine engine() {
+    return engine;
+  }
+
+  /** Finds a shortest path, and replaces {@code path} with it, or empties it if there is none. */
+  public PathStatus find(int startX, int startY, int goalX, int goalY, GridPath path) {
+    return find(startX, startY, goalX, goalY, Router.UNLIMITED, path);
+  }
+
+  /**
+   * Finds a shortest path within a frame's budget. If that takes more than {@code maxExpansions}
+   * nodes it returns {@link PathStatus#IN_PROGRESS}, and {@link #resume} goes on. Any other search
+   * on this finder abandons it. {@link Engine#HUBS} expands nodes only to go round closed cells.
+   *
+   * @throws IllegalArgumentException if {@code maxExpansions} is less than 1
+   */
+  public PathStatus find(
+      int startX, int startY, int goalX, int goalY, int maxExpansions, GridPath path) {
+    checkBudget(maxExpansions);
+    if (!areOnMap(startX, startY, goalX, goalY)) {
+      return offMap(path);
+    }
+    try {
+      int start = Point.of(startX, startY);
+      return deliver(queries.route(start, Point.of(goalX, goalY), maxExpansions), path);
+    } catch (IndexOutOfBoundsException e) {
+      throw NavMap.falseData(e);
+    }
+  }
+
+  /**
+   * Goes on with the search that last returned {@link PathStatus#IN_PROGRESS}, for up to {@code
+   * maxExpansions} more nodes. If the closed cells have changed since, the search starts over.
+   *
+   * @throws IllegalArgumentException if {@code maxExpansions} is less than 1
+   * @throws IllegalStateException if no search is in progress
+   */
+  public PathStatus resume(int maxExpansions, GridPath path) {
+    checkBudget(maxExpansions);
+    if (!queries.isPaused()) {
+      throw new IllegalStateException("no search is in progress: resume follows IN_PROGRESS");
+    }
+    try {
+      return deliver(queries.resume(maxExpansions), path);
+    } catch (IndexOutOfBoundsException e) {
+      throw NavMap.falseData(e);
+    }
+  }
+
+  /**
+   * Returns the length of a shortest path without building it, or {@link Double#POSITIVE_INFINITY}
+   * wherever {@link #find} would not return {@link PathStatus#FOUND}.
+   */
+  public double distance(int startX, int startY, int goalX, int goalY) {
+    if (!areOnMap(startX, startY, goalX, goalY)) {
+      queries.abandon();
+      return Double.POSITIVE_INFINITY;
+    }
+    try {
+      long cost = queries.route(Point.of(startX, startY), Point.of(goalX, goalY), Router.UNLIMITED);
+      return cost < 0 ? Double.POSITIVE_INFINITY : Cost.length(cost);
+    } catch (IndexOutOfBoundsException e) {
+      throw NavMap.falseData(e);
+    }
+  }
+
+  /**
+   * Like {@link #find}, but if the goal is blocked or cut off it returns {@link PathStatus#NEAREST}
+   * and a shortest path to the reachable cell nearest to the goal in a straight line. Of equally
+   * near cells it takes the one with the least y, then the least x. The goal must be on the map.
+   */
+  public PathStatus findNearest(int startX, int startY, int goalX, int goalY, GridPath path) {
+    PathStatus status = find(startX, startY, goalX, goalY, path);
+    if (status != PathStatus.GOAL_BLOCKED && status != PathStatus.NO_PATH) {
+      return status;
+    }
+    try {
+      status = deliver(queries.routeNear(), path);
+      return status == PathStatus.FOUND ? PathStatus.NEAREST : status;
+    } catch (IndexOutOfBoundsException e) {
+      throw NavMap.falseData(e);
+    }
+  }
+
+  /**
+   * Finds a shortest path to whichever goal is nearest by path; {@link #goalIndex} then tells which.
+   * Of equally near goals it takes the first. Goals that are blocked, cut off or off the map are
+   * passed over, and with none left it returns {@link PathStatus#NO_PATH}.
+   *
+   * @param goals x and y of the first goal, then of the second, and so on
+   * @param goalCount how many goals of the array to use
+   * @throws IllegalArgumentException if the array does not hold that many goals
+   */
+  public PathStatus findAny(int startX, int startY, int[] goals, int goalCount, GridPath path) {
+    if (goalCount < 0 || goalCount > goals.length / 2) {
+      throw new IllegalArgumentException(
+          "an array of " + goals.length + " ints does not hold " + goalCount + " goals");
+    }
+    if (!file.grid.contains(startX, startY)) {
+      return offMap(path);
+    }
+    try {
+      long cost = queries.routeToAny(Point.of(startX, startY), goals, goalCount, path.points);
+      if (cost < 0) {
+        path.clear();
+        return queries.grid().isOpen(startX, startY) ? PathStatus.NO_PATH : PathStatus.START_BLOCKED;
+      }
+      path.setCost(cost);
+      return PathStatus.FOUND;
+    } catch (IndexOutOfBoundsException e) {
+      throw NavMap.falseData(e);
+    }
+  }
+
+  /** Returns which goal, from 0, the latest search reached if it was a {@link #findAny}; else -1. */
+  public int goalIndex() {
+    return queries.goalIndex();
+  }
+
+  /** Returns how many nodes the latest search has expanded, over all its resumptions. */
+  public int nodesExpanded() {
+    return queries.expanded();
+  }
+
+  /**
+   * Makes every later query take these cells as blocked, following the set as it changes. Paths
+   * stay exactly shortest. Null means none. Changing to another set allocates.
+   *
+   * @throws IllegalArgumentException if the set was made by another map
+   */
+  public void setClosedCells(ClosedCells cells) {
+    Closures closures = cells == null ? null : cells.closures;
+    if (closures != null && closures.file != file) {
+      throw new IllegalArgumentException("the closed cells belong to another NavMap");
+    }
+    queries.setClosures(closures);
+  }
+
+  /**
+   * Returns whether the straight line between the centres of two cells enters only open cells.
+   * Where it hits a corner exactly it obeys the movement rule as a diagonal step does; under {@link
+   * Movement#FOUR_WAY} it needs both cells beside it open. It is false for a cell off the map.
+   */
+  public boolean hasLineOfSight(int fromX, int fromY, int toX, int toY) {
+    return areOnMap(fromX, fromY, toX, toY)
+        && Sight.isClear(queries.grid(), Point.of(fromX, fromY), Point.of(toX, toY));
+  }
+
+  /**
+   * Drops each point of a path whose neighbours have a {@linkplain #hasLineOfSight line of sight},
+   * so that a unit walks at any angle. The ends stay, and the path never gets longer.
+   *
+   * @throws IllegalArgumentException if a point of the path is off this map
+   */
+  public void smooth(GridPath path) {
+    GridBits grid = queries.grid();
+    int size = path.size();
+    for (int index = 0; index < size; index++) {
+      if (!grid.contains(path.x(index), path.y(index))) {
+        throw new IllegalArgumentException("the path was found on another map");
+      }
+    }
+    Sight.smooth(grid, path.points);
+    if (path.size() < size) {
+      path.markAnyAngle();
+    }
+  }
+
+  private boolean areOnMap(int fromX, int fromY, int toX, int toY) {
+    return file.grid.contains(fromX, fromY) && file.grid.contains(toX, toY);
+  }
+
+  private PathStatus offMap(GridPath path) {
+    queries.abandon();
+    path.clear();
+    return PathStatus.OUT_OF_BOUNDS;
+  }
+
+  private PathStatus deliver(long cost, GridPath path) {
+    if (cost >= 0) {
+      queries.trace(path.points);
+      path.setCost(cost);
+      return PathStatus.FOUND;
+    }
+    path.clear();
+    if (cost == Router.PAUSED) {
+      return PathStatus.IN_PROGRESS;
+    }
+    if (!queries.grid().isOpen(queries.start())) {
+      return PathStatus.START_BLOCKED;
+    }
+    return queries.grid().isOpen(queries.goal()) ? PathStatus.NO_PATH : PathStatus.GOAL_BLOCKED;
+  }
+
+  private static void checkBudget(int maxExpansions) {
+    if (maxExpansions < 1) {
+      throw new IllegalArgumentException("maxExpansions is " + maxExpansions + "; it must be 1 or more");
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package dev.navbake.internal.format;
+
+import dev.navbake.internal.grid.Jump;
+import java.nio.ByteBuffer;
+
+/**
+ * One bit a cell, line after line, 1 for open. A blocked border ends every scan, and eight spare
+ * bytes at each end let a scan load a whole word anywhere.
+ */
+final class BitPlane {
+  /** A word loaded at any bit holds 57 cells; a scan looks one behind and one ahead. */
+  private static final int SPAN = 55;
+
+  private static final long FORWARD_CELLS = ((1L << SPAN) - 1) << 1;
+  private static final long BACKWARD_CELLS = Long.reverse(FORWARD_CELLS);
+
+  private final ByteBuffer bytes;
+  private final int stride;
+
+  BitPlane(ByteBuffer bytes, int lineLength) {
+    this.bytes = bytes;
+    stride = stride(lineLength);
+  }
+
+  static int byteCount(int lineLength, int lineCount) {
+    return 16 + stride(lineLength) * (lineCount + 2);
+  }
+
+  private static int stride(int lineLength) {
+    return (lineLength + 2 + 7) >> 3;
+  }
+
+  /** The number of a cell's bit. Place and line may each be one outside the map. */
+  int bit(int place, int line) {
+    return (((line + 1) * stride) << 3) + place + 65;
+  }
+
+  boolean isOpen(int bit) {
+    return ((bytes.get(bit >> 3) >> (bit & 7)) & 1) != 0;
+  }
+
+  void set(int bit, boolean open) {
+    int others = bytes.get(bit >> 3) & ~(1 << (bit & 7));
+    bytes.put(bit >> 3, (byte) (open ? others | (1 << (bit & 7)) : others));
+  }
+
+  /** At least 57 cells of a line, with the cell of {@code bit} lowest. */
+  long from(int bit) {
+    return bytes.getLong(bit >> 3) >>> (bit & 7);
+  }
+
+  /** The 3x3 cells around a cell, line by line. */
+  int window(int bit) {
+    int at = (bit - 1) >> 3;
+    int shift = (bit - 1) & 7;
+    return ((bytes.getChar(at - stride) >> shift) & 7)
+        | (((bytes.getChar(at) >> shift) & 7) << 3)
+        | (((bytes.getChar(at + stride) >> shift) & 7) << 6);
+  }
+
+  /** How many open cells lie in a row from {@code bit} on; the count may stop at {@code enough}. */
+  int openForward(int bit, int enough) {
+    for (int count = 0; ; count += SPAN) {
+      int open = Long.numberOfTrailingZeros(~from(bit + count));
+      if (open < SPAN || count + SPAN >= enough) {
+        return count + Math.min(open, SPAN);
+      }
+    }
+  }
+
+  /** How many open cells lie in a row from {@code bit} back. */
+  int openBackward(int bit) {
+    for (int count = 0; ; count += SPAN) {
+      int at = bit - count;
+      int open = Long.numberOfLeadingZeros(~(bytes.getLong((at >> 3) - 7) << (~at & 7)));
+      if (open < SPAN) {
+        return count + open;
+      }
+    }
+  }
+
+  /**
+   * Scans to a wall, or to the cell {@code lookAhead} before a line beside turns from blocked to
+   * open, and returns the {@link Jump}.
+   */
+  int jumpForward(int bit, int lookAhead) {
+    for (int passed = 0; ; passed += SPAN) {
+      int at = (bit + passed) >> 3;
+      int shift = (bit + passed) & 7;
+      long walls = ~bytes.getLong(at) >>> shift;
+      long left = bytes.getLong(at - stride);
+      long right = bytes.getLong(at + stride);
+      long openings = (left & ~(left << 1)) | (right & ~(right << 1));
+      long stops = (walls | (openings >>> (shift + lookAhead))) & FORWARD_CELLS;
+      if (stops != 0) {
+        int steps = Long.numberOfTrailingZeros(stops);
+        return jumpOrWall(passed + steps, (int) (walls >>> steps) & 1);
+      }
+    }
+  }
+
+  /** The mirror image of {@link #jumpForward}. */
+  int jumpBackward(int bit, int lookAhead) {
+    for (int passed = 0; ; passed += SPAN) {
+      int at = ((bit - passed) >> 3) - 7;
+      int shift = ~(bit - passed) & 7;
+      long walls = ~bytes.getLong(at) << shift;
+      long left = bytes.getLong(at - stride);
+      long right = bytes.getLong(at + stride);
+      long openings = (left & ~(left >>> 1)) | (right & ~(right >>> 1));
+      long stops = (walls | (openings << (shift + lookAhead))) & BACKWARD_CELLS;
+      if (stops != 0) {
+        int steps = Long.numberOfLeadingZeros(stops);
+        return jumpOrWall(passed + steps, (int) ((walls << steps) >>> 63));
+      }
+    }
+  }
+
+  /** With no branch: a wall takes away the flag and one step, which is 3 in a packed jump. */
+  private static int jumpOrWall(int steps, int wall) {
+    return Jump.toJumpPoint(steps) - 3 * wall;
+  }
+}

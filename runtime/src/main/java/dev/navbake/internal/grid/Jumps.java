@@ -1,0 +1,13 @@
+package dev.navbake.internal.grid;
+
+/** A source of {@link Jump}s from open cells. The engines of the JPS family differ in this. */
+public interface Jumps {
+  /** Runs along a ray to the next cell with a forced neighbour. */
+  int ray(int x, int y, int direction);
+
+  /**
+   * Runs along a sweep to the next cell that has a forced neighbour, or a ray that finds one. A
+   * source with no table for this may stop sooner, at any cell.
+   */
+  int sweep(int x, int y, int direction);
+}

@@ -1,0 +1,213 @@
+package dev.navbake.internal.search;
+
+import dev.navbake.internal.format.GridBits;
+import dev.navbake.internal.format.Regions;
+import dev.navbake.internal.grid.Cost;
+import dev.navbake.internal.grid.MoveRule;
+import java.util.Arrays;
+
+/**
+ * The one A* loop, for every engine that searches. A subclass says what a node's successors are.
+ *
+ * <p>A node that is reached gets the next <em>slot</em>, and slot 0 is the start. The table from
+ * nodes to slots is never cleared: an entry counts only if that slot names the node in turn. One
+ * turn at most lies between a node and its parent.
+ */
+public abstract class BestFirstSearch implements Router {
+  static final int START = 0;
+
+  private static final int NODE = 0;
+  private static final int POINT = 1;
+  private static final int LINK = 2;
+  private static final int ARRIVALS = 3;
+  private static final int FIELDS = 4;
+
+  /** ARRIVALS holds those still to be expanded in its low byte, and those done in the next. */
+  private static final int PENDING = 0xFF;
+
+  final GridBits grid;
+  final MoveRule rule;
+  int goal;
+
+  private final Regions regions;
+  private final boolean mergesTies;
+  private final OpenList open = new OpenList();
+  private final int[] slotOfNode;
+  private int[] slots;
+  private long[] costs;
+  private int slotCount;
+  private int expanded;
+  private long bestCost;
+  private int goalLink;
+
+  /**
+   * Plain JPS may keep any one of equally cheap arrivals at a node. A search that also prunes by
+   * baked data must merge them, since that data may count on a particular one.
+   */
+  BestFirstSearch(GridBits grid, Regions regions, int nodeCount, boolean mergesTies) {
+    this.grid = grid;
+    this.regions = regions;
+    this.mergesTies = mergesTies;
+    rule = grid.rule;
+    slotOfNode = new int[nodeCount];
+    costs = new long[1 + Math.min(nodeCount, 4096)];
+    slots = new int[FIELDS * costs.length];
+  }
+
+  /** Prepares for a new goal, and returns the start's node, or -1 if it is to be none. */
+  abstract int begin(int start);
+
+  /** Calls {@link #offer} for each successor, or {@link #finish}. */
+  abstract void expand(int slot, int arrivals);
+
+  @Override
+  public final long route(int start, int goal, int budget) {
+    expanded = 0;
+    slotCount = 0;
+    if (!regions.connects(start, goal) || !grid.isOpen(start) || !grid.isOpen(goal)) {
+      return NO_PATH;
+    }
+    this.goal = goal;
+    open.clear();
+    bestCost = Cost.INFINITE;
+    int node = begin(start);
+    if (node >= 0) {
+      slotOfNode[node] = START;
+    }
+    slots[NODE] = node;
+    slotCount = 1;
+    enqueue(START, start, 0, link(START, 0), PENDING);
+    if (start == goal) {
+      finish(START, 0);
+    }
+    return resume(budget);
+  }
+
+  @Override
+  public final long resume(int budget) {
+    int left = budget;
+    while (open.leastKey() < bestCost) {
+      if (left == 0) {
+        return PAUSED;
+      }
+      int slot = open.take();
+      int arrivals = slots[FIELDS * slot + ARRIVALS];
+      int pending = arrivals & PENDING;
+      if (pending != 0) {
+        slots[FIELDS * slot + ARRIVALS] = (arrivals - pending) | (pending << 8);
+        left--;
+        expanded++;
+        expand(slot, pending);
+      }
+    }
+    return bestCost == Cost.INFINITE ? NO_PATH : bestCost;
+  }
+
+  /** Names a parent, and whether the way from it takes its ray before its sweep (1) or not (0). */
+  static int link(int parentSlot, int rayFirst) {
+    return (parentSlot << 1) | rayFirst;
+  }
+
+  /** Reaches a node at a cost. {@code arrival} is one bit, which {@link #expand} gets back. */
+  final void offer(int node, int point, long cost, int link, int arrival) {
+    int slot = slotOfNode[node];
+    if (slot >= slotCount || slots[FIELDS * slot + NODE] != node) {
+      enqueue(newSlot(node), point, cost, link, arrival);
+    } else if (cost <= costs[slot]) {
+      int arrivals = slots[FIELDS * slot + ARRIVALS];
+      if (cost < costs[slot]) {
+        // An expanded node keeps its parent, so even false data cannot make the links a loop.
+        if (arrivals <= PENDING) {
+          enqueue(slot, point, cost, link, arrival);
+        }
+      } else if (mergesTies && (arrivals & (arrival | (arrival << 8))) == 0) {
+        enqueue(slot, point, cost, slots[FIELDS * slot + LINK], arrivals | arrival);
+      }
+    }
+  }
+
+  /** Reaches the goal from a slot at a further cost. Returns whether no way so far was as short. */
+  final boolean finish(int slot, long furtherCost) {
+    if (costs[slot] + furtherCost >= bestCost) {
+      return false;
+    }
+    bestCost = costs[slot] + furtherCost;
+    goalLink = link(slot, 0);
+    return true;
+  }
+
+  /** Reaches the goal from a slot by the one-turn path, which ends the search. */
+  final void finishDirectly(int slot) {
+    finish(slot, rule.distance(point(slot), goal));
+  }
+
+  @Override
+  public final void trace(PointList path) {
+    path.resize(0);
+    path.add(goal);
+    for (int link = traceEnd(path, goalLink); ; link = slots[FIELDS * (link >> 1) + LINK]) {
+      traceBack(path, point(link >> 1), link & 1);
+      if (link >> 1 == START) {
+        break;
+      }
+    }
+    path.reverse();
+  }
+
+  /** May trace back from the goal to a point short of the last slot; returns the link from there. */
+  int traceEnd(PointList path, int link) {
+    return link;
+  }
+
+  /** Extends a path that is being traced backward to the point before its last. */
+  final void traceBack(PointList path, int from, int rayFirst) {
+    int to = path.get(path.size() - 1);
+    path.extendTo(rayFirst == 0 ? rule.pivot(from, to) : rule.pivot(to, from));
+    path.extendTo(from);
+  }
+
+  @Override
+  public final int expanded() {
+    return expanded;
+  }
+
+  /** Replaces {@code points} with the cells that the latest route expanded. */
+  public final void listExpanded(PointList points) {
+    points.resize(0);
+    for (int slot = 0; slot < slotCount; slot++) {
+      if (slots[FIELDS * slot + ARRIVALS] > PENDING) {
+        points.add(point(slot));
+      }
+    }
+  }
+
+  final int node(int slot) {
+    return slots[FIELDS * slot + NODE];
+  }
+
+  final int point(int slot) {
+    return slots[FIELDS * slot + POINT];
+  }
+
+  final long cost(int slot) {
+    return costs[slot];
+  }
+
+  private int newSlot(int node) {
+    if (slotCount == costs.length) {
+      costs = Arrays.copyOf(costs, 2 * slotCount);
+      slots = Arrays.copyOf(slots, 2 * FIELDS * slotCount);
+    }
+    slotOfNode[node] = slotCount;
+    slots[FIELDS * slotCount + NODE] = node;
+    return slotCount++;
+  }
+
+  private void enqueue(int slot, int point, long cost, int link, int arrivals) {
+    slots[FIELDS * slot + POINT] = point;
+    slots[FIELDS * slot + LINK] = link;
+    slots[FIELDS * slot + ARRIVALS] = arrivals;
+    costs[slot] = cost;
+    open.add(cost + rule.distance(point, goal), slot);
+  }
+}

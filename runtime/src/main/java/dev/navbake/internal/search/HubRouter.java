@@ -1,0 +1,194 @@
+package dev.navbake.internal.search;
+
+import dev.navbake.internal.format.GridBits;
+import dev.navbake.internal.format.HubLabels;
+import dev.navbake.internal.grid.MoveRule;
+import dev.navbake.internal.grid.Point;
+import java.util.Arrays;
+
+/**
+ * Answers from hub labels with no search: unless the one-turn path is free, some shortest path
+ * passes a hub that is in the labels of both ends.
+ *
+ * <p>The loops avoid branches that depend on the data, which cost more here than arithmetic does.
+ */
+final class HubRouter implements Router {
+  /** More than any sum of two labels' costs. */
+  private static final long EPOCH = 1L << 44;
+
+  private static final long FIRST_BASE = 1L << 62;
+  private static final int DIRECT = -1;
+
+  private final GridBits grid;
+  private final MoveRule rule;
+  private final HubLabels labels;
+  private final long diagonalSaving;
+
+  /**
+   * For each hub, the start's cost to it and its record. Each query adds a lower base to its costs
+   * than the one before, so what earlier ones left behind never wins and needs no clearing.
+   */
+  private final long[] fromStart;
+
+  private long base;
+  private final PointList goalHalf = new PointList();
+  private int start;
+  private int goal;
+  private int startRecord;
+  private int goalRecord;
+
+  HubRouter(GridBits grid, HubLabels labels) {
+    this.grid = grid;
+    this.labels = labels;
+    rule = grid.rule;
+    diagonalSaving = rule.hasDiagonals() ? 2 * HubLabels.STRAIGHT - HubLabels.DIAGONAL : 0;
+    fromStart = new long[2 * labels.hubCount()];
+    restartEpochs();
+  }
+
+  @Override
+  public long route(int start, int goal, int budget) {
+    this.start = start;
+    this.goal = goal;
+    int startX = Point.x(start);
+    int startY = Point.y(start);
+    int goalX = Point.x(goal);
+    int goalY = Point.y(goal);
+    int startBlock = labels.block(startX, startY);
+    int goalBlock = labels.block(goalX, goalY);
+    int startRow = labels.rowOfCell(startBlock, startX, startY);
+    int goalRow = labels.rowOfCell(goalBlock, goalX, goalY);
+    if ((startRow | goalRow) < 0) {
+      return NO_PATH;
+    }
+    int apart =
+        HubLabels.distanceClass(
+            Math.max(
+                Math.abs((startX >> 3) - (goalX >> 3)), Math.abs((startY >> 3) - (goalY >> 3))));
+    if (apart <= Math.min(labels.directClass(startBlock), labels.directClass(goalBlock))
+        && grid.isDirect(start, goal)) {
+      startRecord = DIRECT;
+      return rule.distance(start, goal);
+    }
+    base -= EPOCH;
+    if (base == 0) {
+      restartEpochs();
+    }
+    scatter(startBlock, labels.row(startBlock, startRow), labels.entryCount(startBlock, apart));
+    return gather(goalBlock, labels.row(goalBlock, goalRow), labels.entryCount(goalBlock, apart));
+  }
+
+  private void restartEpochs() {
+    base = FIRST_BASE;
+    Arrays.fill(fromStart, FIRST_BASE + EPOCH);
+  }
+
+  private void scatter(int block, int row, int entries) {
+    for (int first = 0; first < entries; first += Long.SIZE) {
+      for (long bits = bits(row, first, entries); bits != 0; bits &= bits - 1) {
+        int record = labels.record(block, first + Long.numberOfTrailingZeros(bits));
+        long costAndHub = labels.costAndHub(record);
+        int at = 2 * HubLabels.hub(costAndHub);
+        fromStart[at] = base + HubLabels.cost(costAndHub) + distance(start, labels.via(record));
+        fromStart[at + 1] = record;
+      }
+    }
+  }
+
+  private long gather(int block, int row, int entries) {
+    long best = base + EPOCH;
+    int bestRecord = 0;
+    for (int first = 0; first < entries; first += Long.SIZE) {
+      for (long bits = bits(row, first, entries); bits != 0; bits &= bits - 1) {
+        int record = labels.record(block, first + Long.numberOfTrailingZeros(bits));
+        long costAndHub = labels.costAndHub(record);
+        long toHub = HubLabels.cost(costAndHub) + distance(goal, labels.via(record));
+        long gain = fromStart[2 * HubLabels.hub(costAndHub)] + toHub - best;
+        long better = gain >> 63;
+        best += gain & better;
+        bestRecord ^= (bestRecord ^ record) & (int) better;
+      }
+    }
+    if (best == base + EPOCH) {
+      return NO_PATH;
+    }
+    goalRecord = bestRecord;
+    startRecord = (int) fromStart[2 * HubLabels.hub(labels.costAndHub(bestRecord)) + 1];
+    return HubLabels.toCost(best - base);
+  }
+
+  private long bits(int row, int first, int entries) {
+    return labels.rowBits(row, first) & (-1L >>> Math.max(0, first + Long.SIZE - entries));
+  }
+
+  private long distance(int from, int to) {
+    int dx = Math.abs(Point.x(from) - Point.x(to));
+    int dy = Math.abs(Point.y(from) - Point.y(to));
+    return (dx + dy) * HubLabels.STRAIGHT - Math.min(dx, dy) * diagonalSaving;
+  }
+
+  @Override
+  public long resume(int budget) {
+    throw new AssertionError("hub labels never pause");
+  }
+
+  @Override
+  public int expanded() {
+    return 0;
+  }
+
+  @Override
+  public void trace(PointList path) {
+    if (startRecord == DIRECT) {
+      path.resize(0);
+      path.add(start);
+      path.extendTo(rule.pivot(start, goal));
+      path.extendTo(goal);
+      return;
+    }
+    traceToHub(start, startRecord, path);
+    traceToHub(goal, goalRecord, goalHalf);
+    int front = path.size();
+    int back = goalHalf.size() - 1;
+    front -= 1 - bend(path.get(front - 2), path.get(front - 1), goalHalf.get(back - 1));
+    int[] points = path.resizedArray(front + back);
+    for (int index = 0; index < back; index++) {
+      points[front + index] = goalHalf.get(back - 1 - index);
+    }
+  }
+
+  /** Writes the turns from a cell to the hub of one of its records: two points at least. */
+  private void traceToHub(int cell, int record, PointList half) {
+    int[] points = half.resizedArray(4);
+    int via = labels.via(record);
+    int pivot = rule.pivot(cell, via);
+    points[0] = cell;
+    points[1] = pivot;
+    int size = 1 + bend(cell, pivot, via);
+    points[size] = via;
+    int at = labels.chain(record);
+    int word = labels.chainWord(at);
+    // A chain begins with a point, unless the via is the hub.
+    size += word < 0 ? 1 : bend(points[size - 1], via, word);
+    while (word != HubLabels.CHAIN_END) {
+      if (word >= 0) {
+        if (size == points.length) {
+          points = half.resizedArray(size + 1);
+        }
+        points[size++] = word;
+        at += 4;
+      } else {
+        // Forward only, so that even false data ends.
+        at += Math.max(-word, 4);
+      }
+      word = labels.chainWord(at);
+    }
+    half.resize(size);
+  }
+
+  /** {@link Point#bends} as 1 or 0. */
+  private static int bend(int a, int b, int c) {
+    int cross = Point.cross(a, b, c);
+    return (cross | -cross) >>> 31;
+  }
+}
