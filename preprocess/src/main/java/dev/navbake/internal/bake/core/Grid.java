@@ -22,7 +22,9 @@ public final class Grid {
     this.open = open;
   }
 
-  /** Asks {@code isOpen} about each cell once, row by row. The size must pass {@link #checkSize}. */
+  /**
+   * Asks {@code isOpen} about each cell once, row by row. The size must pass {@link #checkSize}.
+   */
   public static Grid of(int width, int height, CellTest isOpen) {
     BitSet open = new BitSet(width * height);
     for (int y = 0; y < height; y++) {
@@ -48,7 +50,8 @@ public final class Grid {
       return;
     }
     throw new InputException(
-        String.format(Locale.ROOT, "%s: the map is %d x %d, but %s", place, width, height, problem));
+        String.format(
+            Locale.ROOT, "%s: the map is %d x %d, but %s", place, width, height, problem));
   }
 
   public int width() {
