@@ -1,0 +1,67 @@
+package dev.navbake.internal.bake.level.rule;
+
+import dev.navbake.internal.bake.core.Grid;
+import java.util.BitSet;
+
+/** The cells that rules have picked so far. What falls outside the level is dropped. */
+public final class Cells {
+  private final int width;
+  private final int height;
+  private final double pixelsPerCell;
+  private final BitSet picked = new BitSet();
+
+  /** The size must have passed {@code Grid.checkSize}. */
+  public Cells(int width, int height) {
+    this(width, height, 1);
+  }
+
+  /** For a level whose layers have grids of their own, and must be scaled to this one. */
+  public Cells(int width, int height, double pixelsPerCell) {
+    this.width = width;
+    this.height = height;
+    this.pixelsPerCell = pixelsPerCell;
+  }
+
+  public int width() {
+    return width;
+  }
+
+  public int height() {
+    return height;
+  }
+
+  public double pixelsPerCell() {
+    return pixelsPerCell;
+  }
+
+  /** Picks the cells of row {@code y} from {@code fromX} up to but not including {@code toX}. */
+  public void pick(int y, int fromX, int toX) {
+    int from = Math.max(fromX, 0);
+    int to = Math.min(toX, width);
+    if (y >= 0 && y < height && from < to) {
+      picked.set(y * width + from, y * width + to);
+    }
+  }
+
+  /** Picks each cell that passes the test, asking row by row, and says whether any did. */
+  public boolean pickWhere(Grid.CellTest test) {
+    boolean any = false;
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        if (test.test(x, y)) {
+          picked.set(y * width + x);
+          any = true;
+        }
+      }
+    }
+    return any;
+  }
+
+  public boolean has(int x, int y) {
+    return picked.get(y * width + x);
+  }
+
+  public int count() {
+    return picked.cardinality();
+  }
+}
