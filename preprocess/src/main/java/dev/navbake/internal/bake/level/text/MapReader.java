@@ -1,0 +1,129 @@
+package dev.navbake.internal.bake.level.text;
+
+import dev.navbake.internal.bake.core.Grid;
+import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.bake.level.io.Lines;
+import dev.navbake.internal.bake.level.io.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.BitSet;
+import java.util.Locale;
+
+/** Reads Moving AI maps: a header of type, height and width, the word "map", then the rows. */
+public final class MapReader {
+  private static final String WALKABLE = ".GSgs";
+  private static final String BLOCKED = "@OTWotw";
+  private static final String HEADER =
+      "a map begins with the lines 'type octile', 'height H', 'width W' and 'map'";
+
+  private final Lines lines;
+  private long width = -1;
+  private long height = -1;
+
+  private MapReader(Lines lines) {
+    this.lines = lines;
+  }
+
+  /** Reads a map from a stream, which is left open. Messages call it {@code name}. */
+  public static Grid read(String name, InputStream in) throws IOException {
+    MapReader reader = new MapReader(new Lines(name, in));
+    reader.readHeader();
+    return reader.readRows((int) reader.width, (int) reader.height);
+  }
+
+  private void readHeader() throws IOException {
+    while (true) {
+      String line = lines.next();
+      if (line == null) {
+        throw lines.error("the file ends before the rows; " + HEADER);
+      }
+      String[] words = line.strip().toLowerCase(Locale.ROOT).split("[\\s\\xA0]+", 2);
+      String value = words.length == 2 ? words[1] : "";
+      if (words[0].equals("map") && value.isEmpty()) {
+        break;
+      }
+      switch (words[0]) {
+        case "type" -> checkType(value);
+        case "width" -> width = side("width", width, value);
+        case "height" -> height = side("height", height, value);
+        default -> throw lines.error("found " + Text.quote(line) + ", but " + HEADER);
+      }
+      if (width >= 0 && height >= 0) {
+        Grid.checkSize(lines.place(), width, height);
+      }
+    }
+    if (width < 0 || height < 0) {
+      throw lines.error("the " + (width < 0 ? "width" : "height") + " is missing; " + HEADER);
+    }
+  }
+
+  private void checkType(String type) throws InputException {
+    if (!type.equals("octile")) {
+      throw lines.error("the type is " + Text.quote(type) + ", but only 'type octile' is read");
+    }
+  }
+
+  private long side(String name, long earlier, String value) throws InputException {
+    if (earlier >= 0) {
+      throw lines.error("the " + name + " is given twice; remove one");
+    }
+    if (!value.matches("[0-9]{1,18}")) {
+      throw lines.error(
+          "the "
+              + name
+              + " is "
+              + Text.quote(value)
+              + "; write a whole number from 1 to 32,767, without separators");
+    }
+    return Long.parseLong(value);
+  }
+
+  private Grid readRows(int columns, int rows) throws IOException {
+    // Grows with the rows that are there, not with those that the header claims.
+    BitSet open = new BitSet();
+    for (int y = 0; y < rows; y++) {
+      String row = lines.next();
+      if (row == null) {
+        throw lines.error(
+            1,
+            "the file ends after "
+                + y
+                + " of "
+                + rows
+                + " rows; add the missing rows or correct the height");
+      }
+      for (int x = 0; x < Math.min(row.length(), columns); x++) {
+        if (isWalkable(row.charAt(x), x)) {
+          open.set(y * columns + x);
+        }
+      }
+      if (row.length() != columns) {
+        throw lines.error(
+            Math.min(row.length(), columns) + 1,
+            "the row has "
+                + row.length()
+                + " cells, but the width is "
+                + columns
+                + "; correct the row or the width");
+      }
+    }
+    if (lines.next() != null) {
+      throw lines.error(
+          1,
+          "there are more rows than the height of " + rows + "; remove them or correct the height");
+    }
+    return Grid.of(columns, rows, (x, y) -> open.get(y * columns + x));
+  }
+
+  private boolean isWalkable(char cell, int x) throws InputException {
+    boolean walkable = WALKABLE.indexOf(cell) >= 0;
+    if (!walkable && BLOCKED.indexOf(cell) < 0) {
+      throw lines.error(
+          x + 1,
+          "unknown cell "
+              + Text.quote(String.valueOf(cell))
+              + "; use . G or S for walkable, and @ O T or W for blocked");
+    }
+    return walkable;
+  }
+}
