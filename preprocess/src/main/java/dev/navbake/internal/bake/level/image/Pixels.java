@@ -1,0 +1,48 @@
+package dev.navbake.internal.bake.level.image;
+
+import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.bake.level.io.InputFiles;
+import java.io.BufferedInputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.function.IntBinaryOperator;
+
+/** A decoded image, eight bits a channel. */
+record Pixels(int width, int height, IntBinaryOperator argbAt) {
+  static final int OPAQUE = 0xFF000000;
+
+  /** Reads PNG, BMP or PGM, whatever the file's extension. */
+  static Pixels read(Path file) throws InputException {
+    return InputFiles.read(
+        file,
+        stream -> {
+          InputStream in = new BufferedInputStream(stream);
+          in.mark(4);
+          String magic = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
+          in.reset();
+          if (magic.startsWith("P2") || magic.startsWith("P5")) {
+            return new PgmReader(file, in).read();
+          } else if (magic.endsWith("PNG") || magic.startsWith("BM")) {
+            return ImageIoReader.read(file, in, magic.startsWith("BM") ? "BMP" : "PNG");
+          } else if (magic.equals("vers")) {
+            throw new InputException(
+                file + ": this looks like a Git LFS pointer, not the image; run 'git lfs pull'");
+          }
+          throw new InputException(file + ": not a PNG, BMP or PGM image; save it as one of those");
+        });
+  }
+
+  int argb(int x, int y) {
+    return argbAt.applyAsInt(x, y);
+  }
+
+  static int grey(int level) {
+    return level * 0x010101;
+  }
+
+  /** Scales a sample from 0..max to 0..255. */
+  static int toByte(int sample, int max) {
+    return (sample * 255 + max / 2) / max;
+  }
+}
