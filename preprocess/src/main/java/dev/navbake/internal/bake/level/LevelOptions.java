@@ -10,7 +10,8 @@ import java.util.List;
  * @param level the one LDtk level to read, or null for all
  * @param flipY whether cell (0, 0) is the bottom left instead of the top left
  */
-public record LevelOptions(List<String> blocked, List<String> walkable, String level, boolean flipY) {
+public record LevelOptions(
+    List<String> blocked, List<String> walkable, String level, boolean flipY) {
   public static final LevelOptions NONE = new LevelOptions(List.of(), List.of(), null, false);
 
   public LevelOptions {

@@ -1,5 +1,4 @@
 package dev.navbake.internal.bake.level;
 
-
 /** A rule, as given to {@code --blocked}, and how many cells it picks. */
 public record RuleCount(String rule, int cells) {}

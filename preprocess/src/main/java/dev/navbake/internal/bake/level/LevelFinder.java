@@ -1,0 +1,143 @@
+package dev.navbake.internal.bake.level;
+
+import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.bake.level.image.RosMap;
+import dev.navbake.internal.bake.level.io.InputFiles;
+import dev.navbake.internal.bake.level.io.Text;
+import dev.navbake.internal.bake.level.ldtk.LdtkProject;
+import dev.navbake.internal.bake.level.tiled.TiledLinks;
+import dev.navbake.internal.bake.level.tiled.TiledMap;
+import dev.navbake.internal.bake.level.tree.Detail;
+import dev.navbake.internal.bake.level.tree.Node;
+import dev.navbake.internal.bake.level.tree.Trees;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Tells the level files below a folder from the files that only serve them. */
+final class LevelFinder {
+  /** What LDtk writes into the folder that is named after a project. */
+  private static final List<String> LDTK_OUTPUTS = List.of("png", "simplified", "tiled", "backups");
+
+  private static final Pattern LDTK_BACKUP =
+      Pattern.compile(
+          "(?i).*(\\.backup\\.ldtk|\\d{4}-\\d\\d-\\d\\d_+\\d\\d-\\d\\d-\\d\\d[^/]*/[^/]*\\.ldtk)");
+  private static final Pattern ROS_KEY =
+      Pattern.compile("(?m)^\\W{0,4}(free_thresh|occupied_thresh|negate)\\W?\\s*:");
+  private static final Pattern IMAGE_KEY = Pattern.compile("(?m)^\\W{0,4}image\\W?\\s*:");
+  private static final Pattern JSON_LEVEL_WORD =
+      Pattern.compile("\"(tilelayer|nextobjectid|infinite|LDtk Project JSON)\"");
+  private static final Pattern XML_MAP =
+      Pattern.compile("<map\\s[^>]*\\b(tilewidth|orientation)\\s*=");
+
+  /** Absolute files, and folders, that belong to some other file. */
+  private final Set<Path> served = new HashSet<>();
+
+  private final TiledLinks tiledLinks = new TiledLinks();
+
+  private LevelFinder() {}
+
+  static List<Path> find(Path folder) throws InputException {
+    List<Path> files = FolderWalk.visibleFiles(folder);
+    boolean hasImages = files.stream().anyMatch(file -> Format.byExtension(file) == Format.IMAGE);
+    LevelFinder finder = new LevelFinder();
+    List<Path> levels = new ArrayList<>();
+    for (Path file : files) {
+      Format format = levelFormat(file);
+      if (format != null) {
+        levels.add(file);
+      }
+      if (format == Format.LDTK) {
+        finder.noteLdtkOutputs(file);
+      }
+      // Parsing every file is the slow part, and only images need it.
+      if (hasImages) {
+        finder.noteImages(file, format);
+      }
+    }
+    return levels.stream().filter(file -> !finder.isServed(file)).sorted().toList();
+  }
+
+  /** Null for a file that is no level. */
+  private static Format levelFormat(Path file) {
+    Format named = Format.byExtension(file);
+    try {
+      return switch (InputFiles.extension(file)) {
+        // JavaScript's source maps share the extension.
+        case "map" -> Text.start(file).startsWith("{") ? null : named;
+        case "yaml", "yml" -> isRosMap(Text.start(file)) ? named : null;
+        case "xml" -> XML_MAP.matcher(Text.start(file)).find() ? Format.TILED : null;
+        case "json" -> jsonFormat(file);
+        case "ldtk" ->
+            LDTK_BACKUP.matcher(file.toString().replace('\\', '/')).matches() ? null : named;
+        default -> named;
+      };
+    } catch (InputException e) {
+      // An unreadable file may be a level, and reading it will report the cause.
+      return named == null ? Format.TILED : named;
+    }
+  }
+
+  private static boolean isRosMap(String start) {
+    return ROS_KEY.matcher(start).find()
+        || (IMAGE_KEY.matcher(start).find()
+            && start.contains("resolution")
+            && start.contains("origin"));
+  }
+
+  private static Format jsonFormat(Path file) throws InputException {
+    try {
+      Node root = Trees.read(file, Detail.ROOT);
+      if (Format.isLdtk(root)) {
+        return Format.LDTK;
+      }
+      return TiledMap.isMap(root) ? Format.TILED : null;
+    } catch (InputException broken) {
+      return JSON_LEVEL_WORD.matcher(Text.start(file)).find() ? Format.TILED : null;
+    }
+  }
+
+  private void noteLdtkOutputs(Path project) {
+    String name = project.getFileName().toString();
+    Path folder = project.resolveSibling(name.substring(0, name.lastIndexOf('.')));
+    LDTK_OUTPUTS.forEach(output -> served.add(absolute(folder.resolve(output))));
+  }
+
+  private void noteImages(Path file, Format format) {
+    images(file, format).forEach(image -> served.add(absolute(image)));
+  }
+
+  private List<Path> images(Path file, Format format) {
+    try {
+      if (format == Format.ROS) {
+        return List.of(RosMap.image(file));
+      } else if (format == Format.LDTK) {
+        return LdtkProject.images(file);
+      }
+      boolean mayBeTiled =
+          format == Format.TILED
+              || List.of("tsx", "tsj", "tx", "tj", "json", "xml")
+                  .contains(InputFiles.extension(file));
+      return mayBeTiled ? tiledLinks.images(file) : List.of();
+    } catch (InputException e) {
+      // A broken level is reported when it is read; any other broken file is not our concern.
+      return List.of();
+    }
+  }
+
+  private boolean isServed(Path file) {
+    for (Path path = absolute(file); path != null; path = path.getParent()) {
+      if (served.contains(path)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Path absolute(Path path) {
+    return path.toAbsolutePath().normalize();
+  }
+}
