@@ -9,8 +9,10 @@ import java.math.BigDecimal;
 final class Rounding {
   private static final int USUAL_DIGITS = 6;
 
-  /** Published lengths were summed with a shortened square root of two. */
-  private static final double RELATIVE_ERROR = 1e-9;
+  /** Published lengths were summed with the square root of two cut to six decimals, or to nine. */
+  private static final double SHORT_ROOT_ERROR = 5e-7;
+
+  private static final double LONG_ROOT_ERROR = 1e-9;
 
   private int mostDecimals;
   private int mostDigits;
@@ -27,6 +29,7 @@ final class Rounding {
         mostDecimals == 0
             ? Math.max(mostDigits, USUAL_DIGITS) - wholeDigits
             : Math.min(mostDecimals, mostDigits - wholeDigits);
-    return Math.pow(10, -decimals) / 2 + length * RELATIVE_ERROR;
+    double rootError = mostDecimals > USUAL_DIGITS ? LONG_ROOT_ERROR : SHORT_ROOT_ERROR;
+    return Math.pow(10, -decimals) / 2 + length * rootError;
   }
 }

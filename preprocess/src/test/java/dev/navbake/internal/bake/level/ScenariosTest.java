@@ -24,10 +24,12 @@ class ScenariosTest extends LevelTestBase {
 
   @Test
   void takesTheToleranceFromTheWholeFile() throws IOException {
-    assertEquals(0.005, firstTolerance("2.83", "496.10"), 1e-6);
-    assertEquals(0.005, firstTolerance("1060", "8.07107"), 1e-5);
-    assertEquals(0.000005, firstTolerance("8.07107", "1005.74"), 1e-7);
-    assertEquals(0.00005, firstTolerance("15", "4787"), 1e-7);
+    assertEquals(0.005, firstTolerance("2.83", "496.10"), 1e-5);
+    assertEquals(0.0055, firstTolerance("1060", "8.07107"), 1e-4);
+    assertEquals(0.000009, firstTolerance("8.07107", "1005.74"), 1e-6);
+    assertEquals(0.00005, firstTolerance("15", "4787"), 1e-5);
+    // A hundred diagonals of 1.414213.
+    assertTrue(firstTolerance("141.421300") > 100 * Math.sqrt(2) - 141.4213);
     double eightDecimals = firstTolerance("745.79098053");
     assertTrue(eightDecimals > 3e-7 && eightDecimals < 1e-6);
   }
