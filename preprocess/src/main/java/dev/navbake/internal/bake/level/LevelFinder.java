@@ -5,6 +5,7 @@ import dev.navbake.internal.bake.level.image.RosMap;
 import dev.navbake.internal.bake.level.io.InputFiles;
 import dev.navbake.internal.bake.level.io.Text;
 import dev.navbake.internal.bake.level.ldtk.LdtkProject;
+import dev.navbake.internal.bake.level.text.CsvTable;
 import dev.navbake.internal.bake.level.tiled.TiledLinks;
 import dev.navbake.internal.bake.level.tiled.TiledMap;
 import dev.navbake.internal.bake.level.tree.Detail;
@@ -68,6 +69,7 @@ final class LevelFinder {
       return switch (InputFiles.extension(file)) {
         // JavaScript's source maps share the extension.
         case "map" -> Text.start(file).startsWith("{") ? null : named;
+        case "csv", "tsv" -> CsvTable.isTable(file) ? null : named;
         case "yaml", "yml" -> isRosMap(Text.start(file)) ? named : null;
         case "xml" -> XML_MAP.matcher(Text.start(file)).find() ? Format.TILED : null;
         case "json" -> jsonFormat(file);

@@ -27,6 +27,7 @@ class LevelFinderTest extends LevelTestBase {
     writeQuoted("in/package.json", "{'name':'game','type':'map'}");
     writeQuoted("in/app.js.map", "{'version':3}");
     write("in/pom.xml", "<project><map/></project>");
+    write("in/items.csv", "id,name\n1,sword\n2,shield\n");
     write("in/compose.yaml", "image: game\n");
     write("in/view.tsx", "export const View = () => <div/>;");
     write("in/robot.yaml", "image: robot.pgm\nfree_thresh: 0.2\n");
@@ -63,8 +64,9 @@ class LevelFinderTest extends LevelTestBase {
     writeQuoted("b.json", "{'height':2,'infinite':false,'layers':[");
     write("c.yaml", "image: [\nnegate: 0");
     write("d.png", "");
+    write("e.csv", "left,right\n0,1\n1,0\n");
     write("other.json", "{ // settings");
-    assertEquals(List.of("a.tmx", "b.json", "c.yaml", "d.png"), found(folder));
+    assertEquals(List.of("a.tmx", "b.json", "c.yaml", "d.png", "e.csv"), found(folder));
   }
 
   @Test
