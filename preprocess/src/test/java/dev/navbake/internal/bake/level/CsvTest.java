@@ -21,6 +21,7 @@ class CsvTest extends LevelTestBase {
         "\"1\",\"0\",\"0\"\n\"0\",\"0\",\"1\"\n",
         "\n1, 0, 0\n\n0, 0, 1\n\n",
         ",,\n1,0,0\n,,\n0,0,1\n,,\n",
+        "1.0E+00,0,0\n0,0,１\n",
         "sep=;\n1;0;0\n0;0;1\n",
         "\uFEFF1.0,0,0\n0,0,01\n",
         "1,0;0,0;0,0\n0,0;0,0;1,0\n",
@@ -47,6 +48,13 @@ class CsvTest extends LevelTestBase {
     LevelOptions options =
         new LevelOptions(List.of("tile:2"), List.of("tile:0,2", "tile:-1"), null, false);
     assertEquals(".##.", picture(level(write("a.csv", "0,1,2,-1"), options).grid()));
+  }
+
+  @Test
+  void warnsOfASlipAmongNumbers() throws IOException {
+    Path slip = write("a.csv", "1,1,1,1,1\nP,0,#REF!,0,0");
+    assertContains("cell 2,1 holds '#REF!'", level(slip, blocked("tile:1")).warnings());
+    assertEquals(List.of(), level(write("a.csv", "wall,floor"), blocked("tile:wall")).warnings());
   }
 
   @Test

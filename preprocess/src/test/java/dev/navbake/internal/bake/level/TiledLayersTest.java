@@ -65,6 +65,7 @@ class TiledLayersTest extends LevelTestBase {
 
   @Test
   void readsPlainDataAndIgnoresFlips() throws IOException {
+    assertEquals(PICTURE, picture(json("'data':[1,0,2.0,0,2147483649.0,0]"), "layer:W"));
     assertEquals("#.. .#.", picture(walls(CSV), "tile:1"));
     assertEquals("..# ...", picture(walls(CSV), "layer:W=2,9"));
     assertEquals("#.. .#.", picture(json("'data':[1,0,2,0,4026531841,0]"), "tile:1"));

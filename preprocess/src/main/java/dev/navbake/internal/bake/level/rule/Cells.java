@@ -61,6 +61,11 @@ public final class Cells {
     return picked.get(y * width + x);
   }
 
+  /** The first picked cell, as y times the width plus x; -1 if there is none. */
+  public int firstIndex() {
+    return picked.nextSetBit(0);
+  }
+
   public int count() {
     return picked.cardinality();
   }

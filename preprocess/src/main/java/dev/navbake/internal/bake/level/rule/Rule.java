@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -29,6 +30,9 @@ public record Rule(String text, Kind kind, String name, Set<String> values) {
     SHAPES,
     COLOR
   }
+
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?\\p{Nd}{1,30}(\\.\\p{Nd}{0,30})?([eE][-+]?[0-9]{1,2})?");
 
   public static Rule parse(String text) throws InputException {
     int colon = text.indexOf(':');
@@ -51,7 +55,7 @@ public record Rule(String text, Kind kind, String name, Set<String> values) {
   /** Gives every spelling of a number one form, so that 1, 01 and 1.0 are the same value. */
   public static String canonical(String value) {
     String bare = value.strip();
-    return bare.matches("[-+]?[0-9]{1,30}(\\.[0-9]{0,30})?")
+    return NUMBER.matcher(bare).matches()
         ? new BigDecimal(bare).stripTrailingZeros().toPlainString()
         : bare;
   }

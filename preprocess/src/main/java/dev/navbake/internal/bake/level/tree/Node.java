@@ -133,7 +133,17 @@ public final class Node {
     if (values.getOrDefault(key, new int[0]) instanceof int[] ints) {
       return ints;
     }
-    throw damaged("'" + key + "' must be a list of whole 32-bit numbers");
+    // Scripts that rewrite a level may spell 1 as 1.0.
+    List<String> items = texts(key);
+    int[] parsed = new int[items.size()];
+    for (int i = 0; i < parsed.length; i++) {
+      double number = parseNumber(key, items.get(i));
+      if (number != Math.rint(number) || number < Integer.MIN_VALUE || number >= 0x1p32) {
+        throw damaged("'" + key + "' has " + items.get(i) + ", not a whole 32-bit number");
+      }
+      parsed[i] = (int) (long) number;
+    }
+    return parsed;
   }
 
   /** The items of an array of scalars; empty if there is none. */
