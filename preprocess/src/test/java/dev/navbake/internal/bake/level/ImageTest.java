@@ -32,6 +32,12 @@ class ImageTest extends LevelTestBase {
   }
 
   @Test
+  void findsTheTransparentGreyOfATwoBitPng() throws IOException {
+    // The greys are 0, 2, 3 and 2, of which 3 is transparent.
+    assertEquals("#.#.", picture(TESTDATA.resolve("levels/two-bit-transparent.png")));
+  }
+
+  @Test
   void picksByColourAndIgnoresOtherRules() throws IOException {
     Path file =
         image("a.png", BufferedImage.TYPE_INT_ARGB, 0xFF800000, 0xFF7F7F7F, 0x00800000, 0xFF800000);
