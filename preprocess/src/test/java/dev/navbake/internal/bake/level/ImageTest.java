@@ -7,6 +7,7 @@ import dev.navbake.internal.bake.level.io.InputFiles;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,6 +60,9 @@ class ImageTest extends LevelTestBase {
     assertRefused("damaged or cut short", write("a.png", Arrays.copyOf(png, 44)));
     ByteBuffer.wrap(png).putInt(16, 30_000).putInt(20, 30_000);
     assertRefused("64 Mi", write("a.png", png));
+    byte[] bmp = Files.readAllBytes(image("a.bmp", BufferedImage.TYPE_INT_RGB, 0, -1));
+    ByteBuffer.wrap(bmp).order(ByteOrder.LITTLE_ENDIAN).putInt(18, 40_000).putInt(22, -40_000);
+    assertRefused("32,767", write("a.bmp", bmp));
     assertRefused("32,767", write("a.pgm", "P5 40000 1 255\n"));
     assertRefused("ends in row 2 of 2", write("a.pgm", "P5 2 2 255\nabc"));
     assertRefused("not a PNG, BMP or PGM", write("a.png", "GIF89a"));

@@ -1,9 +1,13 @@
 package dev.navbake.internal.bake.level.image;
 
+import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.level.io.InputFiles;
 import java.io.BufferedInputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.function.IntBinaryOperator;
@@ -11,6 +15,7 @@ import java.util.function.IntBinaryOperator;
 /** A decoded image, eight bits a channel. */
 record Pixels(int width, int height, IntBinaryOperator argbAt) {
   static final int OPAQUE = 0xFF000000;
+  private static final int BMP_SIZE_END = 26;
 
   /** Reads PNG, BMP or PGM, whatever the file's extension. */
   static Pixels read(Path file) throws InputException {
@@ -23,14 +28,28 @@ record Pixels(int width, int height, IntBinaryOperator argbAt) {
           in.reset();
           if (magic.startsWith("P2") || magic.startsWith("P5")) {
             return new PgmReader(file, in).read();
-          } else if (magic.endsWith("PNG") || magic.startsWith("BM")) {
-            return ImageIoReader.read(file, in, magic.startsWith("BM") ? "BMP" : "PNG");
+          } else if (magic.endsWith("PNG")) {
+            return ImageIoReader.read(file, in, "PNG");
+          } else if (magic.startsWith("BM")) {
+            checkBmpSize(file, in);
+            return ImageIoReader.read(file, in, "BMP");
           } else if (magic.equals("vers")) {
             throw new InputException(
                 file + ": this looks like a Git LFS pointer, not the image; run 'git lfs pull'");
           }
           throw new InputException(file + ": not a PNG, BMP or PGM image; save it as one of those");
         });
+  }
+
+  /** The JDK calls a very large BMP damaged, which would hide the limit from the user. */
+  private static void checkBmpSize(Path file, InputStream in) throws IOException {
+    in.mark(BMP_SIZE_END);
+    ByteBuffer header = ByteBuffer.wrap(in.readNBytes(BMP_SIZE_END)).order(ByteOrder.LITTLE_ENDIAN);
+    in.reset();
+    // OS/2's header of 12 bytes has shorter fields. A negative height means rows from the top.
+    if (header.limit() == BMP_SIZE_END && header.getInt(14) > 12) {
+      Grid.checkSize(file.toString(), header.getInt(18), Math.abs((long) header.getInt(22)));
+    }
   }
 
   int argb(int x, int y) {
