@@ -12,10 +12,12 @@ import dev.navbake.internal.bake.level.tree.Detail;
 import dev.navbake.internal.bake.level.tree.Node;
 import dev.navbake.internal.bake.level.tree.Trees;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** Tells the level files below a folder from the files that only serve them. */
@@ -31,6 +33,8 @@ final class LevelFinder {
   private static final Pattern IMAGE_KEY = Pattern.compile("(?m)^\\W{0,4}image\\W?\\s*:");
   private static final Pattern JSON_LEVEL_WORD =
       Pattern.compile("\"(tilelayer|nextobjectid|infinite|LDtk Project JSON)\"");
+  private static final Pattern AS_TILED_WRITES =
+      Pattern.compile("\"infinite\":(true|false),\\s*\"layers\":");
   private static final Pattern XML_MAP =
       Pattern.compile("<map\\s[^>]*\\b(tilewidth|orientation)\\s*=");
 
@@ -43,23 +47,19 @@ final class LevelFinder {
 
   static List<Path> find(Path folder) throws InputException {
     List<Path> files = FolderWalk.visibleFiles(folder);
-    boolean hasImages = files.stream().anyMatch(file -> Format.byExtension(file) == Format.IMAGE);
     LevelFinder finder = new LevelFinder();
-    List<Path> levels = new ArrayList<>();
+    Map<Path, Format> levels = new TreeMap<>();
     for (Path file : files) {
       Format format = levelFormat(file);
       if (format != null) {
-        levels.add(file);
+        levels.put(file, format);
       }
       if (format == Format.LDTK) {
         finder.noteLdtkOutputs(file);
       }
-      // Parsing every file is the slow part, and only images need it.
-      if (hasImages) {
-        finder.noteImages(file, format);
-      }
     }
-    return levels.stream().filter(file -> !finder.isServed(file)).sorted().toList();
+    finder.noteImages(files, levels);
+    return levels.keySet().stream().filter(file -> !finder.isServed(file)).toList();
   }
 
   /** Null for a file that is no level. */
@@ -91,6 +91,10 @@ final class LevelFinder {
   }
 
   private static Format jsonFormat(Path file) throws InputException {
+    String start = Text.start(file);
+    if (AS_TILED_WRITES.matcher(start).find()) {
+      return Format.TILED;
+    }
     try {
       Node root = Trees.read(file, Detail.ROOT);
       if (Format.isLdtk(root)) {
@@ -98,7 +102,7 @@ final class LevelFinder {
       }
       return TiledMap.isMap(root) ? Format.TILED : null;
     } catch (InputException broken) {
-      return JSON_LEVEL_WORD.matcher(Text.start(file)).find() ? Format.TILED : null;
+      return JSON_LEVEL_WORD.matcher(start).find() ? Format.TILED : null;
     }
   }
 
@@ -108,8 +112,26 @@ final class LevelFinder {
     LDTK_OUTPUTS.forEach(output -> served.add(absolute(folder.resolve(output))));
   }
 
-  private void noteImages(Path file, Format format) {
-    images(file, format).forEach(image -> served.add(absolute(image)));
+  /**
+   * Parsing is the slow part, so it starts with the tilesets and stops once every image has a use.
+   */
+  private void noteImages(List<Path> files, Map<Path, Format> levels) {
+    Set<Path> unclaimed = new HashSet<>();
+    levels.forEach(
+        (file, format) -> {
+          if (format == Format.IMAGE && !isServed(file)) {
+            unclaimed.add(absolute(file));
+          }
+        });
+    for (Path file : files.stream().sorted(Comparator.comparing(levels::containsKey)).toList()) {
+      if (unclaimed.isEmpty()) {
+        return;
+      }
+      for (Path image : images(file, levels.get(file))) {
+        served.add(absolute(image));
+        unclaimed.remove(absolute(image));
+      }
+    }
   }
 
   private List<Path> images(Path file, Format format) {

@@ -61,12 +61,13 @@ class LevelFinderTest extends LevelTestBase {
   @Test
   void keepsBrokenLevels() throws IOException {
     write("a.tmx", "<map");
-    writeQuoted("b.json", "{'height':2,'infinite':false,'layers':[");
+    writeQuoted("b.json", "{'height':2,'layers':[{'type':'tilelayer',");
     write("c.yaml", "image: [\nnegate: 0");
+    writeQuoted("b2.json", "{'height':2,'infinite':false,'layers':[");
     write("d.png", "");
     write("e.csv", "left,right\n0,1\n1,0\n");
     write("other.json", "{ // settings");
-    assertEquals(List.of("a.tmx", "b.json", "c.yaml", "d.png", "e.csv"), found(folder));
+    assertEquals(List.of("a.tmx", "b.json", "b2.json", "c.yaml", "d.png", "e.csv"), found(folder));
   }
 
   @Test
