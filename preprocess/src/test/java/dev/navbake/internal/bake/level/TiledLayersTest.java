@@ -150,6 +150,17 @@ class TiledLayersTest extends LevelTestBase {
   }
 
   @Test
+  void passesOverAnyDoctypeButADamagedOne() throws IOException {
+    String text = Files.readString(walls(CSV));
+    assertEquals(
+        PICTURE, picture(write("a.tmx", "<!DOCTYPE map [\1<!ENTITY a ']'>]>" + text), "layer:W"));
+    assertRefused(
+        "line 2: the DOCTYPE is damaged", write("a.tmx", "\n<!DOCTYPE map [<!ENTITY a 'b"));
+    assertRefused(
+        "line 3, column", write("a.tmx", "\n<!DOCTYPE map\nSYSTEM 'm.dtd'><map width='1&a;'/>"));
+  }
+
+  @Test
   void refusesBadData() throws IOException {
     assertRefused(
         "line 2: layer 'W' has 2 tiles, but needs 3 x 2",

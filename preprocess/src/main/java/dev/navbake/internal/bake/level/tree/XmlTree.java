@@ -6,7 +6,6 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -47,7 +46,8 @@ final class XmlTree {
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
     factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
     try {
-      XMLStreamReader xml = factory.createXMLStreamReader(withoutLeadingSpace(decode(in, start)));
+      XMLStreamReader xml =
+          factory.createXMLStreamReader(XmlProlog.blanked(file, decode(in, start)));
       while (!xml.isStartElement()) {
         xml.next();
       }
@@ -92,16 +92,6 @@ final class XmlTree {
       return new InputStreamReader(in, Charset.forName(declared.group(1)));
     }
     return Text.decode(in);
-  }
-
-  private static Reader withoutLeadingSpace(Reader text) throws IOException {
-    PushbackReader reader = new PushbackReader(text);
-    int first = reader.read();
-    while (Character.isWhitespace(first)) {
-      first = reader.read();
-    }
-    reader.unread(first);
-    return reader;
   }
 
   private Node element(int depth) throws XMLStreamException, InputException {
