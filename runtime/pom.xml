@@ -15,6 +15,8 @@
 
   <properties>
     <maven.compiler.release>8</maven.compiler.release>
+    <!-- Stack traces keep their lines; the names of locals would add a tenth to the jar. -->
+    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
   </properties>
 
   <build>

@@ -7,7 +7,8 @@ import dev.navbake.internal.search.Closures;
  * with {@link PathFinder#setClosedCells}, and change it between queries as often as you like.
  *
  * <p>Only a cell that was baked open can ever be walked on, so <b>bake a door open</b> and close it
- * here. A closed cell bars every place of a {@linkplain NavMap#agentSize large unit} that covers it.
+ * here. A closed cell bars every place of a {@linkplain NavMap#agentSize large unit} that covers
+ * it.
  *
  * <p>Finders on several threads may share a set, but it must not change while one is in a query.
  */
@@ -49,7 +50,14 @@ public final class ClosedCells {
   private void set(int x, int y, boolean close) {
     if (!closures.grid.contains(x, y)) {
       throw new IndexOutOfBoundsException(
-          "(" + x + ", " + y + ") is off a map of " + closures.grid.width + " x " + closures.grid.height);
+          "("
+              + x
+              + ", "
+              + y
+              + ") is off a map of "
+              + closures.grid.width
+              + " x "
+              + closures.grid.height);
     }
     closures.set(x, y, close);
   }

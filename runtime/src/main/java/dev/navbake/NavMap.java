@@ -150,7 +150,9 @@ public final class NavMap {
     return file.agentSize;
   }
 
-  /** Returns a finder with the fastest engine of the file. Make one for each thread, and keep it. */
+  /**
+   * Returns a finder with the fastest engine of the file. Make one for each thread, and keep it.
+   */
   public PathFinder newFinder() {
     return newFinder(fastest);
   }

@@ -113,9 +113,9 @@ public final class PathFinder {
   }
 
   /**
-   * Finds a shortest path to whichever goal is nearest by path; {@link #goalIndex} then tells which.
-   * Of equally near goals it takes the first. Goals that are blocked, cut off or off the map are
-   * passed over, and with none left it returns {@link PathStatus#NO_PATH}.
+   * Finds a shortest path to whichever goal is nearest by path; {@link #goalIndex} then tells
+   * which. Of equally near goals it takes the first. Goals that are blocked, cut off or off the map
+   * are passed over, and with none left it returns {@link PathStatus#NO_PATH}.
    *
    * @param goals x and y of the first goal, then of the second, and so on
    * @param goalCount how many goals of the array to use
@@ -133,7 +133,9 @@ public final class PathFinder {
       long cost = queries.routeToAny(Point.of(startX, startY), goals, goalCount, path.points);
       if (cost < 0) {
         path.clear();
-        return queries.grid().isOpen(startX, startY) ? PathStatus.NO_PATH : PathStatus.START_BLOCKED;
+        return queries.grid().isOpen(startX, startY)
+            ? PathStatus.NO_PATH
+            : PathStatus.START_BLOCKED;
       }
       path.setCost(cost);
       return PathStatus.FOUND;
@@ -142,7 +144,9 @@ public final class PathFinder {
     }
   }
 
-  /** Returns which goal, from 0, the latest search reached if it was a {@link #findAny}; else -1. */
+  /**
+   * Returns which goal, from 0, the latest search reached if it was a {@link #findAny}; else -1.
+   */
   public int goalIndex() {
     return queries.goalIndex();
   }
@@ -224,7 +228,8 @@ public final class PathFinder {
 
   private static void checkBudget(int maxExpansions) {
     if (maxExpansions < 1) {
-      throw new IllegalArgumentException("maxExpansions is " + maxExpansions + "; it must be 1 or more");
+      throw new IllegalArgumentException(
+          "maxExpansions is " + maxExpansions + "; it must be 1 or more");
     }
   }
 }

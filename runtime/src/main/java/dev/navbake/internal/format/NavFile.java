@@ -19,7 +19,7 @@ public final class NavFile {
   private NavFile(ByteBuffer file) throws FormatException {
     width = file.getChar(Header.WIDTH);
     height = file.getChar(Header.HEIGHT);
-    rule = MoveRule.values()[file.get(Header.MOVEMENT)];
+    rule = MoveRule.withCode(file.get(Header.MOVEMENT));
     agentSize = file.get(Header.AGENT_SIZE) & 0xFF;
     for (int index = 0; index < file.getChar(Header.SECTION_COUNT); index++) {
       int entry = Header.entry(index);

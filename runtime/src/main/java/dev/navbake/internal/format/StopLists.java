@@ -33,7 +33,9 @@ public final class StopLists implements Jumps {
 
   @Override
   public int sweep(int x, int y, int direction) {
-    return sweeps == null ? grid.sweep(x, y, direction) : jump(sweeps, firstSweepList, x, y, direction);
+    return sweeps == null
+        ? grid.sweep(x, y, direction)
+        : jump(sweeps, firstSweepList, x, y, direction);
   }
 
   private int jump(Lists stops, int[] firstList, int x, int y, int direction) {

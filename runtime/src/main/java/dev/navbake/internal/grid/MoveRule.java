@@ -7,16 +7,18 @@ package dev.navbake.internal.grid;
  * two <em>rays</em>, and a ray turns only at a forced neighbour. Sweeps are the diagonals, as in
  * Harabor and Grastien (2011); with no diagonals, north and south take their place.
  *
- * <p>A window has bit 3 * (dy + 1) + (dx + 1) set if the cell at (dx, dy) is open. A rule's ordinal
- * is its code in the file.
+ * <p>A window has bit 3 * (dy + 1) + (dx + 1) set if the cell at (dx, dy) is open.
  */
 public enum MoveRule {
-  NO_CORNER_CUTTING(2),
-  CORNER_CUTTING(1),
-  SQUEEZE(0),
-  FOUR_WAY(3);
+  NO_CORNER_CUTTING(0, 2),
+  CORNER_CUTTING(1, 1),
+  SQUEEZE(2, 0),
+  FOUR_WAY(3, 3);
 
   private static final int WINDOWS = 512;
+
+  /** The rule's number in the file. */
+  public final int code;
 
   private final int openSidesNeeded;
   private final int sweeps;
@@ -26,7 +28,8 @@ public enum MoveRule {
   @SuppressWarnings("ImmutableEnumChecker") // Filled once and never handed out.
   private final byte[] table = new byte[(1 + Direction.COUNT) * WINDOWS];
 
-  MoveRule(int openSidesNeeded) {
+  MoveRule(int code, int openSidesNeeded) {
+    this.code = code;
     this.openSidesNeeded = openSidesNeeded;
     boolean diagonals = openSidesNeeded <= 2;
     sweeps = diagonals ? Direction.DIAGONALS : (1 << Direction.NORTH) | (1 << Direction.SOUTH);
@@ -41,6 +44,16 @@ public enum MoveRule {
         table[(1 + arrival) * WINDOWS + window] = (byte) (wanted & legal);
       }
     }
+  }
+
+  /** The rule with this code, or null. */
+  public static MoveRule withCode(int code) {
+    for (MoveRule rule : values()) {
+      if (rule.code == code) {
+        return rule;
+      }
+    }
+    return null;
   }
 
   public int moves(int window) {

@@ -154,7 +154,9 @@ public abstract class BestFirstSearch implements Router {
     path.reverse();
   }
 
-  /** May trace back from the goal to a point short of the last slot; returns the link from there. */
+  /**
+   * May trace back from the goal to a point short of the last slot; returns the link from there.
+   */
   int traceEnd(PointList path, int link) {
     return link;
   }

@@ -5,7 +5,9 @@ import dev.navbake.internal.format.NavFile;
 import dev.navbake.internal.grid.Cost;
 import dev.navbake.internal.grid.Point;
 
-/** A finder's state, and the queries that are made of one route or several. Costs are as a router's. */
+/**
+ * A finder's state, and the queries that are made of one route or several. Costs are as a router's.
+ */
 public final class Queries {
   private final NavFile file;
   private final Router baked;
@@ -96,7 +98,9 @@ public final class Queries {
     router.trace(path);
   }
 
-  /** After a route from an open start that failed, routes to the reachable cell nearest its goal. */
+  /**
+   * After a route from an open start that failed, routes to the reachable cell nearest its goal.
+   */
   public long routeNear() {
     int wanted = goal;
     int nearest = Nearest.inRegionOf(start, wanted, grid(), file.regions);
@@ -112,7 +116,9 @@ public final class Queries {
     return routeAgain(Nearest.among(reachable, wanted, start), Router.UNLIMITED);
   }
 
-  /** Routes to the nearest of the goals, given as x and y in turn, and traces it into {@code path}. */
+  /**
+   * Routes to the nearest of the goals, given as x and y in turn, and traces it into {@code path}.
+   */
   public long routeToAny(int from, int[] goals, int count, PointList path) {
     abandon();
     start = from;

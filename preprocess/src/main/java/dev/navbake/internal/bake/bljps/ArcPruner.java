@@ -15,7 +15,7 @@ final class ArcPruner {
    * In the open, pruning can trade one arc for ever more. Past this many for a state the arcs cost
    * more to relax than the nodes they skip, and are kept as they are.
    */
-  static int MOST_ARCS = Integer.getInteger("arcs", 48);
+  private static final int MOST_ARCS = 48;
 
   private final ArcGraph unpruned;
   private final JumpPoints nodes;

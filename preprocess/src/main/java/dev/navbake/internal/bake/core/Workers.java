@@ -14,7 +14,9 @@ import java.util.function.Supplier;
 public record Workers(int threads, Progress progress) {
   private static final int REPORTS = 500;
 
-  /** Runs tasks 0 to count - 1, each thread with a worker of its own, and reports their progress. */
+  /**
+   * Runs tasks 0 to count - 1, each thread with a worker of its own, and reports their progress.
+   */
   public void run(String stage, int count, Supplier<IntConsumer> newWorker) {
     int interval = Math.max(1, count / REPORTS);
     AtomicInteger done = new AtomicInteger();

@@ -48,7 +48,7 @@ public final class NavWriter {
     file.putInt(Header.LENGTH, (int) length);
     file.putChar(Header.WIDTH, (char) grid.width);
     file.putChar(Header.HEIGHT, (char) grid.height);
-    file.put(Header.MOVEMENT, (byte) grid.rule.ordinal());
+    file.put(Header.MOVEMENT, (byte) grid.rule.code);
     file.put(Header.AGENT_SIZE, (byte) agentSize);
     file.putChar(Header.SECTION_COUNT, (char) sections.size());
     file.putInt(

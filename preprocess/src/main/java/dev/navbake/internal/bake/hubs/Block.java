@@ -1,6 +1,8 @@
 package dev.navbake.internal.bake.hubs;
 
-/** The labels of one tile's cells, merged: each entry is a hub, a via, and the cells that use it. */
+/**
+ * The labels of one tile's cells, merged: each entry is a hub, a via, and the cells that use it.
+ */
 final class Block {
   final long openCells;
 

@@ -107,7 +107,9 @@ final class BlockMerger {
     return slot;
   }
 
-  /** The first cell left proposes its via and the later corners of its way; the best one is kept. */
+  /**
+   * The first cell left proposes its via and the later corners of its way; the best one is kept.
+   */
   private void cover(int hub, int slot) {
     HubTree tree = labels.trees.get(hub);
     for (long left = cellsOfSlot[slot]; left != 0; ) {

@@ -53,8 +53,7 @@ final class Corners {
         grid, Direction.EAST, (x, y) -> movesOfCell[y * grid.width + x] = (byte) grid.moves(x, y));
     for (int direction = 0; direction < Direction.COUNT; direction += 2) {
       int straight = direction;
-      Cells.along(
-          grid, Direction.opposite(straight), (x, y) -> fill(y * grid.width + x, straight));
+      Cells.along(grid, Direction.opposite(straight), (x, y) -> fill(y * grid.width + x, straight));
     }
   }
 

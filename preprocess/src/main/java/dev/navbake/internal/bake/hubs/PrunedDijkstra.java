@@ -82,7 +82,8 @@ final class PrunedDijkstra {
   }
 
   private HubTree harvest() {
-    HubTree tree = new HubTree(settled.toArray(), new int[settled.size()], new long[settled.size()]);
+    HubTree tree =
+        new HubTree(settled.toArray(), new int[settled.size()], new long[settled.size()]);
     for (int place = 0; place < tree.size(); place++) {
       tree.parents[place] = parentPlace[tree.corners[place]];
       tree.costs[place] = costs[tree.corners[place]];

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  */
 final class Ranking {
   private static final String STAGE = "ranking corners";
-  static final int SAMPLE_PER_CORNER = Integer.getInteger("sample", 32);
+  private static final int SAMPLE_PER_CORNER = 32;
   private static final int LEAST_TREES = 16;
   private static final int MOST_SPOTS = 1 << 23;
 

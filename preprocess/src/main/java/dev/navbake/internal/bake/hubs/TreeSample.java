@@ -1,5 +1,6 @@
 package dev.navbake.internal.bake.hubs;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -44,7 +45,7 @@ final class TreeSample {
     paths = new int[spots];
     nextSpot = new int[spots];
     firstSpot = new int[cornerCount];
-    java.util.Arrays.fill(firstSpot, NO_SPOT);
+    Arrays.fill(firstSpot, NO_SPOT);
     pathsByGroup = new int[GROUPS * cornerCount];
     liveSpots = new int[cornerCount];
     for (int index = 0; index < trees.size(); index++) {
@@ -86,8 +87,6 @@ final class TreeSample {
     }
   }
 
-  static final double POW = Double.parseDouble(System.getProperty("pow", "0"));
-
   private long priority(int corner) {
     long sum = 0;
     int most = 0;
@@ -96,7 +95,6 @@ final class TreeSample {
       most = Math.max(most, pathsByGroup[GROUPS * corner + group]);
     }
     long score = GROUPS * sum - (complete ? 0 : (GROUPS - 1L) * most);
-    score = (long) (64 * score / Math.pow(liveSpots[corner] + 1, POW));
     return (score << CORNER_BITS) | corner;
   }
 

@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
@@ -91,7 +92,7 @@ public final class NavBuilder {
       if (maxBytes > 0 && length > maxBytes) {
         throw new InputException(
             String.format(
-                java.util.Locale.ROOT,
+                Locale.ROOT,
                 "%s: %s needs %s (%d bytes), but the budget is %s; raise --max-size%s",
                 place,
                 names,

@@ -20,7 +20,10 @@ import dev.navbake.internal.format.Section;
 import dev.navbake.internal.grid.MoveRule;
 import dev.navbake.internal.search.Algorithm;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -53,8 +56,9 @@ final class Sections {
     budget.checkWork(boxWork(engines));
     SortedMap<Section, ByteBuffer> sections = new TreeMap<>();
     // Last first: the long work then overlaps the loading of what writes the bytes.
-    for (int index = Section.values().length - 1; index >= 0; index--) {
-      Section section = Section.values()[index];
+    List<Section> order = new ArrayList<>(List.of(Section.values()));
+    Collections.reverse(order);
+    for (Section section : order) {
       if (needs(engines, section)) {
         sections.put(section, built.computeIfAbsent(section, missing -> build(missing, budget)));
       }
@@ -66,7 +70,9 @@ final class Sections {
   long boxWork(Set<Engine> engines) {
     long atCells = needs(engines, Section.CELL_BOXES) ? BoxSources.work(openCells, openCells) : 0;
     return atCells
-        + (needs(engines, Section.BOX_GRAPH) ? BoxSources.work(boxSources().count(), openCells) : 0);
+        + (needs(engines, Section.BOX_GRAPH)
+            ? BoxSources.work(boxSources().count(), openCells)
+            : 0);
   }
 
   private long jumpTableBytes() {

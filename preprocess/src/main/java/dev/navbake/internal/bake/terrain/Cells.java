@@ -33,7 +33,9 @@ public final class Cells {
     }
   }
 
-  /** The open cells that pass a test, as points, in the order in which a cell index numbers them. */
+  /**
+   * The open cells that pass a test, as points, in the order in which a cell index numbers them.
+   */
   public static int[] byTile(GridBits grid, CellTest test) {
     IntList points = new IntList();
     for (int top = 0; top < grid.height; top += Tiles.SIDE) {
