@@ -1,0 +1,10 @@
+package dev.navbake.internal.bake.check;
+
+/** A column and a row. */
+public record Cell(int x, int y) {
+  /** Returns the cell as the command line takes it. */
+  @Override
+  public String toString() {
+    return x + "," + y;
+  }
+}
