@@ -1,0 +1,62 @@
+package dev.navbake.internal.bake.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever ended a command into one message and an exit status. */
+final class Failures {
+  private Failures() {}
+
+  static int reportUsage(ParameterException mistake) {
+    CommandLine command = mistake.getCommandLine();
+    if (command.getParent() == null && command.getParseResult().originalArgs().isEmpty()) {
+      command.usage(command.getErr());
+      return Main.BAD_INPUT;
+    }
+    List<String> guesses =
+        mistake instanceof UnmatchedArgumentException unmatched
+            ? unmatched.getSuggestions()
+            : List.of();
+    String guess = guesses.isEmpty() ? "" : "; did you mean '" + guesses.get(0) + "'?";
+    String help = " (see '" + command.getCommandSpec().qualifiedName() + " --help')";
+    print(mistake.getMessage() + guess + help, command.getErr());
+    return Main.BAD_INPUT;
+  }
+
+  static int report(Throwable failure, PrintWriter err) {
+    print(describe(failure), err);
+    return Main.BAD_INPUT;
+  }
+
+  private static String describe(Throwable failure) {
+    if (failure instanceof UncheckedIOException wrapped) {
+      return describe(wrapped.getCause());
+    }
+    if (failure instanceof IOException) {
+      return failure.getMessage();
+    }
+    if (failure instanceof OutOfMemoryError) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      String more = "-Xmx" + (megabytes / 512 + 1) + "g";
+      return "out of memory with a heap of "
+          + megabytes
+          + " MiB; give more with 'JAVA_OPTS="
+          + more
+          + " navbake ...' or 'java "
+          + more
+          + " -jar navbake.jar ...'";
+    }
+    StackTraceElement[] trace = failure.getStackTrace();
+    String place = trace.length == 0 ? "" : " at " + trace[0];
+    return "internal error: " + failure + place + "; please report it with the command and input";
+  }
+
+  private static void print(String message, PrintWriter err) {
+    err.println("navbake: " + Output.printable(message));
+  }
+}

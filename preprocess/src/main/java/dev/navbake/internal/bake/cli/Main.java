@@ -1,0 +1,124 @@
+package dev.navbake.internal.bake.cli;
+
+import dev.navbake.Engine;
+import dev.navbake.Movement;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+
+/** The command line's entry. A command is a {@code Callable<Integer>} of its exit status. */
+@Command(
+    name = "navbake",
+    description = "Bakes grid maps into .nav files, and finds shortest paths in them.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {"", "Exit status: 0 done, 1 no path or a failed check, 2 bad usage or input."},
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    scope = ScopeType.INHERIT)
+public final class Main {
+  static final int DONE = 0;
+
+  /** There is no path, or a check failed. */
+  static final int FAILED = 1;
+
+  static final int BAD_INPUT = 2;
+
+  /** In the order of the help. Each is named after its command: BakeCommand is {@code bake}. */
+  private static final List<Class<?>> COMMANDS = List.of(CompletionCommand.class);
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    // Picocli would load these by reflection, which takes longer than a small bake.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("java.awt.headless", "true");
+    System.exit(
+        run(
+            args,
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err)));
+  }
+
+  /** Runs one command and returns its exit status. Both streams get UTF-8. */
+  public static int run(String[] args, OutputStream out, OutputStream err) {
+    PrintWriter results = utf8(out);
+    PrintWriter messages = utf8(err);
+    int status;
+    try {
+      status = commandLine(args).setOut(results).setErr(messages).execute(args);
+    } catch (OutOfMemoryError | StackOverflowError | InternalError | LinkageError e) {
+      status = Failures.report(e, messages);
+    }
+    if (results.checkError() && status == DONE) {
+      messages.println("navbake: the results could not all be written to standard output");
+      status = BAD_INPUT;
+    }
+    messages.flush();
+    return status;
+  }
+
+  private static CommandLine commandLine(String[] args) {
+    CommandLine root = new CommandLine(new Main());
+    for (Class<?> command : commandsFor(args)) {
+      root.addSubcommand(command);
+    }
+    return root.registerConverter(Engine.class, byId(Engine::fromId))
+        .registerConverter(Movement.class, byId(Movement::fromId))
+        .setExpandAtFiles(false)
+        .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
+        .setParameterExceptionHandler((mistake, unused) -> Failures.reportUsage(mistake))
+        .setExecutionExceptionHandler(
+            (failure, command, unused) -> Failures.report(failure, command.getErr()));
+  }
+
+  /** Picocli reflects on each command that it is given, so it gets only the one that will run. */
+  private static List<Class<?>> commandsFor(String[] args) {
+    for (Class<?> command : COMMANDS) {
+      if (args.length > 0
+          && command != CompletionCommand.class
+          && command.getSimpleName().equalsIgnoreCase(args[0] + "Command")) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
+  }
+
+  /** A converter whose complaint is that of {@code fromId}, which lists the ids there are. */
+  static <T> ITypeConverter<T> byId(Function<String, T> fromId) {
+    return id -> {
+      try {
+        return fromId.apply(id.strip().toLowerCase(Locale.ROOT));
+      } catch (IllegalArgumentException e) {
+        throw new TypeConversionException(e.getMessage());
+      }
+    };
+  }
+
+  private static PrintWriter utf8(OutputStream stream) {
+    return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+  }
+
+  /** Takes the version from the jar's manifest. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"navbake " + (version == null ? "(not packaged)" : version)};
+    }
+  }
+}

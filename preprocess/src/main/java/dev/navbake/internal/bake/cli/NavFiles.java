@@ -1,0 +1,68 @@
+package dev.navbake.internal.bake.cli;
+
+import dev.navbake.NavFormatException;
+import dev.navbake.NavMap;
+import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.bake.level.LevelOptions;
+import dev.navbake.internal.bake.level.Levels;
+import dev.navbake.internal.bake.level.io.InputFiles;
+import dev.navbake.internal.format.FormatException;
+import dev.navbake.internal.format.NavFile;
+import dev.navbake.internal.format.Sources;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+
+/** Opens the baked file that a command was given, and words the usual mistakes. */
+final class NavFiles {
+  private static final byte[] SIGNATURE = {(byte) 0x89, 'N', 'A', 'V'};
+
+  private NavFiles() {}
+
+  static NavMap open(Path file) throws IOException {
+    boolean looksBaked = looksBaked(file);
+    try {
+      return NavMap.open(file.toFile());
+    } catch (NavFormatException e) {
+      if (!looksBaked && isLevel(file)) {
+        throw new InputException(
+            file
+                + ": this is a level, not a baked file; run 'navbake bake "
+                + file
+                + "' and give the .nav file that it writes",
+            e);
+      }
+      throw e;
+    } catch (IOException e) {
+      throw InputFiles.explain(file, e);
+    }
+  }
+
+  private static boolean isLevel(Path file) {
+    try {
+      return !Levels.describe(file, LevelOptions.NONE).isEmpty();
+    } catch (IOException notOne) {
+      return false;
+    }
+  }
+
+  /** The sections of a file that {@link #open} has checked. */
+  static NavFile sections(Path file) throws IOException {
+    try {
+      return NavFile.open(Sources.map(file.toFile()), false);
+    } catch (FormatException e) {
+      throw new InputException(file + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Whether a file is meant for a nav file, sound or not. Refuses one that cannot be read. */
+  static boolean looksBaked(Path file) throws InputException {
+    if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+      throw new InputException(file + ": this is a pipe or a device; give an ordinary file");
+    }
+    byte[] start = InputFiles.read(file, (InputStream in) -> in.readNBytes(SIGNATURE.length));
+    return Arrays.equals(start, SIGNATURE) || InputFiles.extension(file).equals("nav");
+  }
+}

@@ -1,0 +1,75 @@
+package dev.navbake.internal.bake.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Locale;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The {@code --json} option, and all printing. A command has it as a {@code @Mixin}. */
+final class Output {
+  /** Writes the fields of an object that is already open. */
+  @FunctionalInterface
+  interface Fields {
+    void write(JsonGenerator json) throws IOException;
+  }
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(names = "--json", description = "Print the result as one JSON object.")
+  private boolean json;
+
+  boolean isJson() {
+    return json;
+  }
+
+  /** Prints one JSON object, on one line of standard output. */
+  void object(Fields fields) throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator generator = new JsonFactory().createGenerator(text)) {
+      generator.writeStartObject();
+      fields.write(generator);
+      generator.writeEndObject();
+    }
+    // Jackson leaves DEL and the C1 controls raw. They occur only in strings, where this is JSON.
+    command.commandLine().getOut().println(printable(text.toString()));
+  }
+
+  /** Prints a line of the result, formatted alike in every locale. */
+  void line(String format, Object... arguments) {
+    command
+        .commandLine()
+        .getOut()
+        .println(printable(String.format(Locale.ROOT, format, arguments)));
+  }
+
+  /** Prints a warning or an error on standard error. */
+  void message(String text) {
+    err().println("navbake: " + printable(text));
+  }
+
+  PrintWriter err() {
+    return command.commandLine().getErr();
+  }
+
+  /** Escapes what a terminal would obey rather than show, line ends aside. */
+  static String printable(String text) {
+    StringBuilder shown = new StringBuilder();
+    String lines = text.replace(System.lineSeparator(), "\n");
+    for (int index = 0; index < lines.length(); index++) {
+      char c = lines.charAt(index);
+      boolean reorders = (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
+      if (reorders || (Character.isISOControl(c) && c != '\n')) {
+        shown.append(String.format(Locale.ROOT, "\\u%04X", (int) c));
+      } else {
+        shown.append(c);
+      }
+    }
+    return shown.toString();
+  }
+}
