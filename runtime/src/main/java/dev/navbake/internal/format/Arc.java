@@ -8,8 +8,8 @@ package dev.navbake.internal.format;
 public final class Arc {
   private Arc() {}
 
-  public static int of(int node, int arrival, boolean rayFirst) {
-    return (node << 4) | (rayFirst ? 8 : 0) | arrival;
+  public static int of(int node, int arrival, int rayFirst) {
+    return (node << 4) | (rayFirst << 3) | arrival;
   }
 
   public static int node(int arc) {

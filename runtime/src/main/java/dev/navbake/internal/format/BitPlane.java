@@ -7,12 +7,11 @@ import java.nio.ByteBuffer;
  * One bit a cell, line after line, 1 for open. A blocked border ends every scan, and eight spare
  * bytes at each end let a scan load a whole word anywhere.
  */
-final class BitPlane {
+public final class BitPlane {
   /** A word loaded at any bit holds 57 cells; a scan looks one behind and one ahead. */
   private static final int SPAN = 55;
 
-  private static final long FORWARD_CELLS = ((1L << SPAN) - 1) << 1;
-  private static final long BACKWARD_CELLS = Long.reverse(FORWARD_CELLS);
+  private static final int NOT_YET = Integer.MAX_VALUE;
 
   private final ByteBuffer bytes;
   private final int stride;
@@ -31,12 +30,16 @@ final class BitPlane {
   }
 
   /** The number of a cell's bit. Place and line may each be one outside the map. */
-  int bit(int place, int line) {
+  public int bit(int place, int line) {
     return (((line + 1) * stride) << 3) + place + 65;
   }
 
   boolean isOpen(int bit) {
-    return ((bytes.get(bit >> 3) >> (bit & 7)) & 1) != 0;
+    return valueOf(bit) != 0;
+  }
+
+  int valueOf(int bit) {
+    return (bytes.get(bit >> 3) >> (bit & 7)) & 1;
   }
 
   void set(int bit, boolean open) {
@@ -81,39 +84,51 @@ final class BitPlane {
 
   /**
    * Scans to a wall, or to the cell {@code lookAhead} before a line beside turns from blocked to
-   * open, and returns the {@link Jump}.
+   * open, and returns the {@link Jump}: a negative one from a blocked cell.
    */
-  int jumpForward(int bit, int lookAhead) {
-    for (int passed = 0; ; passed += SPAN) {
-      int at = (bit + passed) >> 3;
-      int shift = (bit + passed) & 7;
-      long walls = ~bytes.getLong(at) >>> shift;
-      long left = bytes.getLong(at - stride);
-      long right = bytes.getLong(at + stride);
-      long openings = (left & ~(left << 1)) | (right & ~(right << 1));
-      long stops = (walls | (openings >>> (shift + lookAhead))) & FORWARD_CELLS;
-      if (stops != 0) {
-        int steps = Long.numberOfTrailingZeros(stops);
-        return jumpOrWall(passed + steps, (int) (walls >>> steps) & 1);
+  public int jumpForward(int bit, int lookAhead) {
+    int jump = forwardInWord(bit, lookAhead);
+    return jump != NOT_YET ? jump : jumpFar(bit, lookAhead, SPAN);
+  }
+
+  /** The mirror image of {@link #jumpForward}. */
+  public int jumpBackward(int bit, int lookAhead) {
+    int jump = backwardInWord(bit, lookAhead);
+    return jump != NOT_YET ? jump : jumpFar(bit, lookAhead, -SPAN);
+  }
+
+  /** Apart from the first word, so that the usual case is small enough to be inlined. */
+  private int jumpFar(int bit, int lookAhead, int span) {
+    for (int words = 1; ; words++) {
+      int at = bit + words * span;
+      int jump = span > 0 ? forwardInWord(at, lookAhead) : backwardInWord(at, lookAhead);
+      if (jump != NOT_YET) {
+        return jump + Jump.toWall(words * SPAN);
       }
     }
   }
 
-  /** The mirror image of {@link #jumpForward}. */
-  int jumpBackward(int bit, int lookAhead) {
-    for (int passed = 0; ; passed += SPAN) {
-      int at = ((bit - passed) >> 3) - 7;
-      int shift = ~(bit - passed) & 7;
-      long walls = ~bytes.getLong(at) << shift;
-      long left = bytes.getLong(at - stride);
-      long right = bytes.getLong(at + stride);
-      long openings = (left & ~(left >>> 1)) | (right & ~(right >>> 1));
-      long stops = (walls | (openings << (shift + lookAhead))) & BACKWARD_CELLS;
-      if (stops != 0) {
-        int steps = Long.numberOfLeadingZeros(stops);
-        return jumpOrWall(passed + steps, (int) ((walls << steps) >>> 63));
-      }
-    }
+  private int forwardInWord(int bit, int lookAhead) {
+    int at = bit >> 3;
+    int shift = bit & 7;
+    long walls = ~bytes.getLong(at) >>> shift;
+    long left = bytes.getLong(at - stride);
+    long right = bytes.getLong(at + stride);
+    long openings = (left & ~(left << 1)) | (right & ~(right << 1));
+    int steps = Long.numberOfTrailingZeros(walls | ((openings >>> (shift + lookAhead)) & ~1L));
+    return steps > SPAN ? NOT_YET : jumpOrWall(steps, (int) (walls >>> steps) & 1);
+  }
+
+  private int backwardInWord(int bit, int lookAhead) {
+    int at = (bit >> 3) - 7;
+    int shift = ~bit & 7;
+    long walls = ~bytes.getLong(at) << shift;
+    long left = bytes.getLong(at - stride);
+    long right = bytes.getLong(at + stride);
+    long openings = (left & ~(left >>> 1)) | (right & ~(right >>> 1));
+    int steps =
+        Long.numberOfLeadingZeros(walls | ((openings << (shift + lookAhead)) & Long.MAX_VALUE));
+    return steps > SPAN ? NOT_YET : jumpOrWall(steps, (int) ((walls << steps) >>> 63));
   }
 
   /** With no branch: a wall takes away the flag and one step, which is 3 in a packed jump. */

@@ -6,8 +6,9 @@ import dev.navbake.internal.grid.Jumps;
 import java.nio.ByteBuffer;
 
 /**
- * The boundaries section of BLJPS: for each row, then each column, the sorted places where a run of
- * open cells begins or has just ended. An empty list stands for the line beyond each edge.
+ * The boundaries section of BLJPS: for each row, then each column, the sorted places q where a run
+ * of open cells begins (2q + 1) or has just ended (2q). An empty list stands for the line beyond
+ * each edge.
  */
 public final class Boundaries implements Jumps {
   private static final int NEVER = 1 << 20;
@@ -35,37 +36,41 @@ public final class Boundaries implements Jumps {
     boolean across = Direction.dy(direction) == 0;
     int list = across ? listOfRow(y) : listOfColumn(x, grid.height);
     int place = across ? x : y;
-    int runEnd = lists.firstAbove(list, place);
+    int runEnd = lists.firstPast(list, place);
     int toWall;
     int toJumpPoint;
     if (direction == Direction.EAST || direction == Direction.SOUTH) {
       int from = place + lookAhead;
-      toWall = lists.u16(runEnd) - 1 - place;
+      toWall = placeAt(runEnd) - 1 - place;
       toJumpPoint = Math.min(openingAfter(list - 1, from), openingAfter(list + 1, from)) - from;
     } else {
       int from = place - lookAhead;
-      toWall = place - lists.u16(runEnd - 2);
+      toWall = place - placeAt(runEnd - 2);
       toJumpPoint = from - Math.max(openingBefore(list - 1, from), openingBefore(list + 1, from));
     }
     return toJumpPoint <= toWall ? Jump.toJumpPoint(toJumpPoint) : Jump.toWall(toWall);
   }
 
   @Override
-  public int sweep(int x, int y, int direction) {
-    return grid.sweep(x, y, direction);
+  public long fork(int x, int y, int sweep, int leftRay, int rightRay) {
+    return grid.forkByStep(x, y, sweep, ray(x, y, leftRay), ray(x, y, rightRay));
   }
 
-  /** The first cell of the first run that begins after a place. Even items begin runs. */
+  /** The first cell of the first run that begins after a place, or more than any place. */
   private int openingAfter(int list, int place) {
-    int item = lists.firstAbove(list, place);
-    item += (item - lists.start(list)) & 2;
-    return item < lists.start(list + 1) ? lists.u16(item) : NEVER;
+    int item = lists.firstPast(list, place);
+    item += 2 - 2 * (lists.u16(item) & 1);
+    return placeAt(item) | (NEVER & ~((item - lists.start(list + 1)) >> 31));
   }
 
-  /** The last cell of the last run that ends before a place. */
+  /** The last cell of the last run that ends before a place, or less than any place. */
   private int openingBefore(int list, int place) {
-    int item = lists.firstAbove(list, place);
-    item -= 2 + ((item - lists.start(list)) & 2);
-    return item > lists.start(list) ? lists.u16(item) - 1 : -NEVER;
+    int item = lists.firstPast(list, place) - 2;
+    item -= 2 * (lists.u16(item) & 1);
+    return placeAt(item) - 1 - (NEVER & ((item - lists.start(list)) >> 31));
+  }
+
+  private int placeAt(int item) {
+    return lists.u16(item) >> 1;
   }
 }

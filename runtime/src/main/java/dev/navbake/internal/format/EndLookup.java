@@ -5,16 +5,18 @@ import java.nio.ByteBuffer;
 
 /** The end-lookup section of BLJPS5, with which the goal finds the nodes that lead to it. */
 public final class EndLookup {
-  /** An emitter is a point, its node, and how many steps the sweep from it can go. */
+  /** An emitter is a point, its state, and how many steps the sweep from it can go. */
   public static final int EMITTER_BYTES = 10;
 
   /** How many arcs the graph had before pruning; the lists follow. */
   public static final int UNPRUNED_COUNT = 0;
 
-  /** For each node, an {@link Arc} naming each node whose arc to it was pruned. */
+  /** For each state, an {@link Arc} naming each node whose arc to it was pruned. */
   public final Lists incoming;
 
-  /** For each sweep and line, the nodes on that line that send out the sweep or one of its rays. */
+  /**
+   * For each sweep and line, the states on that line that send out the sweep or one of its rays.
+   */
   public final Lists emitters;
 
   private final Lines lines;
@@ -35,7 +37,7 @@ public final class EndLookup {
     return emitters.i32(emitter);
   }
 
-  public int node(int emitter) {
+  public int state(int emitter) {
     return emitters.i32(emitter + 4);
   }
 

@@ -12,10 +12,11 @@ public final class GridBits implements Jumps {
   public final int width;
   public final int height;
   public final MoveRule rule;
+  public final BitPlane rows;
+  public final BitPlane columns;
 
-  private final BitPlane rows;
-  private final BitPlane columns;
   private final int lookAhead;
+  private final int sidesNeeded;
 
   public GridBits(ByteBuffer section, int width, int height, MoveRule rule) {
     this.width = width;
@@ -25,6 +26,7 @@ public final class GridBits implements Jumps {
     rows = new BitPlane(Header.slice(section, 0, rowBytes), width);
     columns = new BitPlane(Header.slice(section, rowBytes, section.limit() - rowBytes), height);
     lookAhead = rule.cutsCorners() ? 1 : 0;
+    sidesNeeded = rule.hasDiagonals() ? rule.openSidesNeeded() : 0;
   }
 
   public static int byteCount(int width, int height) {
@@ -83,10 +85,23 @@ public final class GridBits implements Jumps {
     }
   }
 
-  /** Goes one step at a time. */
   @Override
-  public int sweep(int x, int y, int direction) {
-    return Direction.isIn(moves(x, y), direction) ? Jump.toJumpPoint(1) : Jump.toWall(0);
+  public long fork(int x, int y, int sweep, int leftRay, int rightRay) {
+
+    if (!Direction.isDiagonal(sweep)) {
+      return forkByStep(x, y, sweep, ray(x, y, leftRay), ray(x, y, rightRay));
+    }
+    return forkByStep(x, y, sweep, ray(x, y, leftRay), ray(x, y, rightRay));
+  }
+
+  /** The fork of a source that has the two rays but no table of sweeps: it goes one step on. */
+  public long forkByStep(int x, int y, int sweep, int left, int right) {
+    // A ray that goes anywhere shows that the cell on its side is open.
+    int openSides = (-left >>> 31) + (-right >>> 31);
+    int sidesAllow = (sidesNeeded - 1 - openSides) >>> 31;
+    int steps =
+        sidesAllow & rows.valueOf(rows.bit(x + Direction.dx(sweep), y + Direction.dy(sweep)));
+    return Jump.fork(left, steps * Jump.toJumpPoint(1), right);
   }
 
   /** How many steps lead from an open cell to the wall in a straight direction. */

@@ -1,5 +1,6 @@
 package dev.navbake.internal.format;
 
+import dev.navbake.internal.grid.Jump;
 import dev.navbake.internal.grid.Jumps;
 import java.nio.ByteBuffer;
 
@@ -19,17 +20,21 @@ public final class JumpTable implements Jumps {
     table = cells.end();
   }
 
-  public int jump(int x, int y, int direction) {
-    return bytes.getChar(table + CELL_BYTES * cells.rank(x, y) + 2 * direction);
-  }
-
   @Override
   public int ray(int x, int y, int direction) {
-    return jump(x, y, direction);
+    return bytes.getChar(row(x, y) + 2 * direction);
   }
 
   @Override
-  public int sweep(int x, int y, int direction) {
-    return jump(x, y, direction);
+  public long fork(int x, int y, int sweep, int leftRay, int rightRay) {
+    int row = row(x, y);
+    return Jump.fork(
+        bytes.getChar(row + 2 * leftRay),
+        bytes.getChar(row + 2 * sweep),
+        bytes.getChar(row + 2 * rightRay));
+  }
+
+  private int row(int x, int y) {
+    return table + CELL_BYTES * cells.rank(x, y);
   }
 }

@@ -7,6 +7,12 @@ import java.nio.ByteBuffer;
  * begins and the last one ends, then the items.
  */
 public final class Lists {
+  /** Lists of 16-bit items are followed by so many zeros. */
+  public static final int SPARE_BYTES = 16;
+
+  private static final long LANES = 0x0001_0001_0001_0001L;
+  private static final long TOP_BITS = LANES << 15;
+
   private final ByteBuffer bytes;
   private final int offsets;
 
@@ -45,16 +51,26 @@ public final class Lists {
     return bytes.getInt(offset);
   }
 
-  /** In a sorted list of 16-bit items, the offset of the first above {@code key}, or the end. */
-  public int firstAbove(int list, int key) {
-    int low = start(list);
-    int count = (start(list + 1) - low) >> 1;
-    while (count > 1) {
+  /**
+   * In a sorted list of 16-bit items, each a place above a flag, the offset of the first item past
+   * {@code place}, or the list's end. It reads up to {@link #SPARE_BYTES} beyond the list.
+   */
+  public int firstPast(int list, int place) {
+    long range = bytes.getLong(offsets + 4 * list);
+    int low = (int) range;
+    int count = ((int) (range >> 32) - low) >> 1;
+    while (count > 8) {
       int half = count >> 1;
       // No branch: the comparison is a coin toss.
-      low += (2 * half) & ((bytes.getChar(low + 2 * half - 2) - key - 1) >> 31);
+      low += (2 * half) & (((bytes.getChar(low + 2 * half - 2) >> 1) - place - 1) >> 31);
       count -= half;
     }
-    return count > 0 ? low + (2 & ((bytes.getChar(low) - key - 1) >> 31)) : low;
+    // Eight items at once: each lane keeps its top bit if its place is past.
+    long least = (place + 1L) * LANES;
+    long first = (((bytes.getLong(low) >>> 1) | TOP_BITS) - least) & TOP_BITS;
+    long second = (((bytes.getLong(low + 8) >>> 1) | TOP_BITS) - least) & TOP_BITS;
+    int inFirst = Long.numberOfTrailingZeros(first) >> 4;
+    int inSecond = Long.numberOfTrailingZeros(second) >> 4;
+    return low + 2 * Math.min(inFirst + (inSecond & -(inFirst >> 2)), count);
   }
 }

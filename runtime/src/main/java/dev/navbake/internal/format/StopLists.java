@@ -1,12 +1,13 @@
 package dev.navbake.internal.format;
 
+import dev.navbake.internal.grid.Jump;
 import dev.navbake.internal.grid.Jumps;
 import dev.navbake.internal.grid.Lines;
 import java.nio.ByteBuffer;
 
 /**
  * The ray-stops section of BLJPS2 and the sweep-stops section of BLJPS3: for each direction and
- * line, the sorted stops of a run. A jump point at place q is 2q, and a wall after it 2q + 1.
+ * line, the sorted stops of a run. A jump point at place q is 2q + 1, and a wall at q is 2q.
  */
 public final class StopLists implements Jumps {
   private final Lists rays;
@@ -32,16 +33,18 @@ public final class StopLists implements Jumps {
   }
 
   @Override
-  public int sweep(int x, int y, int direction) {
+  public long fork(int x, int y, int sweep, int leftRay, int rightRay) {
+    int left = ray(x, y, leftRay);
+    int right = ray(x, y, rightRay);
     return sweeps == null
-        ? grid.sweep(x, y, direction)
-        : jump(sweeps, firstSweepList, x, y, direction);
+        ? grid.forkByStep(x, y, sweep, left, right)
+        : Jump.fork(left, jump(sweeps, firstSweepList, x, y, sweep), right);
   }
 
   private int jump(Lists stops, int[] firstList, int x, int y, int direction) {
-    int here = 2 * lines.placeOf(x, y, direction);
+    int place = lines.placeOf(x, y, direction);
     int list = firstList[direction] + lines.lineOf(x, y, direction);
-    // The difference is a Jump but for its flag, which is the other way round.
-    return (stops.u16(stops.firstAbove(list, here)) - here) ^ 1;
+    // What is left is a Jump but for its flag, which is the other way round.
+    return (stops.u16(stops.firstPast(list, place)) - 2 * place - 1) ^ 1;
   }
 }

@@ -20,4 +20,21 @@ public final class Jump {
   public static boolean findsJumpPoint(int jump) {
     return (jump & 1) != 0;
   }
+
+  /** The jumps along a sweep and its two rays, as one long. */
+  public static long fork(int left, int onward, int right) {
+    return left | ((long) onward << 16) | ((long) right << 32);
+  }
+
+  public static int left(long fork) {
+    return (int) fork & 0xFFFF;
+  }
+
+  public static int onward(long fork) {
+    return (int) fork >>> 16;
+  }
+
+  public static int right(long fork) {
+    return (int) (fork >>> 32) & 0xFFFF;
+  }
 }

@@ -6,8 +6,9 @@ public interface Jumps {
   int ray(int x, int y, int direction);
 
   /**
-   * Runs along a sweep to the next cell that has a forced neighbour, or a ray that finds one. A
-   * source with no table for this may stop sooner, at any cell.
+   * The jumps along a sweep and its two rays, packed by {@link Jump#fork}. The sweep runs to the
+   * next cell that has a forced neighbour, or a ray that finds one; a source with no table for this
+   * may stop sooner, at any cell.
    */
-  int sweep(int x, int y, int direction);
+  long fork(int x, int y, int sweep, int leftRay, int rightRay);
 }

@@ -84,6 +84,11 @@ public enum MoveRule {
     return openSidesNeeded < 2;
   }
 
+  /** How many of the two cells beside a diagonal step must be open; 3 if there is no such step. */
+  public int openSidesNeeded() {
+    return openSidesNeeded;
+  }
+
   public boolean hasDiagonals() {
     return rayTurn == 1;
   }

@@ -30,13 +30,9 @@ public final class Point {
     return Math.max(Math.abs(x(to) - x(from)), Math.abs(y(to) - y(from)));
   }
 
-  /** Whether the way from a through b to c bends at b. It does not if b is a or c. */
-  public static boolean bends(int a, int b, int c) {
-    return cross(a, b, c) != 0;
-  }
-
-  /** The cross product of the moves from a to b and from b to c. */
-  public static int cross(int a, int b, int c) {
-    return (x(b) - x(a)) * (y(c) - y(b)) - (y(b) - y(a)) * (x(c) - x(b));
+  /** 1 if the way from a through b to c bends at b, else 0. It does not if b is a or c. */
+  public static int bend(int a, int b, int c) {
+    int cross = (x(b) - x(a)) * (y(c) - y(b)) - (y(b) - y(a)) * (x(c) - x(b));
+    return (cross | -cross) >>> 31;
   }
 }

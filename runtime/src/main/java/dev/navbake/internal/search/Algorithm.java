@@ -82,7 +82,9 @@ public enum Algorithm {
     CellBoxes boxes =
         needs(CELL_BOXES) ? new CellBoxes(file.section(CELL_BOXES), jumpTable(file)) : null;
     boolean prunes = this != JPS_PLUS && this != JPS_PLUS_BB;
-    return new JumpSearch(file.grid, file.regions, jumps, prunes, boxes);
+    JumpScanner scanner =
+        this == JPS ? JumpScanner.online(file.grid) : new JumpScanner(file.grid, jumps, prunes);
+    return new JumpSearch(file.grid, file.regions, scanner, boxes);
   }
 
   private Router newGraphSearch(NavFile file, Jumps jumps) {

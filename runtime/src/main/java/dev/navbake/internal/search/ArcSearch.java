@@ -12,7 +12,8 @@ import dev.navbake.internal.grid.Point;
  * BLJPS4 and BLJPS5: the start scans the stop lists, and every other node follows baked arcs.
  * BLJPS4 tries the one-turn path to the goal from each node; BLJPS5 flags its end nodes beforehand.
  */
-final class ArcSearch extends ScanningSearch {
+final class ArcSearch extends BestFirstSearch {
+  private final JumpScanner scanner;
   private final JumpPoints jumpPoints;
   private final Lists arcs;
   private final EndNodes ends;
@@ -20,7 +21,8 @@ final class ArcSearch extends ScanningSearch {
 
   /** {@code ends} is null for BLJPS4. */
   ArcSearch(NavFile file, Jumps jumps, JumpPoints jumpPoints, Lists arcs, EndNodes ends) {
-    super(file.grid, file.regions, jumpPoints.count(), true, jumps, true);
+    super(file.grid, file.regions, jumpPoints.count(), /* mergesTies= */ true);
+    scanner = new JumpScanner(grid, jumps, /* prunes= */ true);
     this.jumpPoints = jumpPoints;
     this.arcs = arcs;
     this.ends = ends;
@@ -33,20 +35,12 @@ final class ArcSearch extends ScanningSearch {
   }
 
   @Override
-  public void reach(int point, int arrival) {
-    offerScanned(jumpPoints.nodeAt(point), point, 1 << arrival);
-  }
-
-  @Override
   void expand(int slot, int arrivals) {
     int point = point(slot);
     if ((slot == START || ends == null) && grid.isDirect(point, goal)) {
       finishDirectly(slot);
     } else if (slot == START) {
-      if (ends != null) {
-        ends.flag(goal);
-      }
-      scan(slot, grid.moves(Point.x(point), Point.y(point)));
+      expandStart(point);
     } else {
       int node = node(slot);
       if (ends != null && ends.isFlagged(node) && finish(slot, ends.costToGoal(node))) {
@@ -55,6 +49,18 @@ final class ArcSearch extends ScanningSearch {
       for (int rest = arrivals; rest != 0; rest &= rest - 1) {
         followArcs(slot, point, jumpPoints.state(node, Direction.first(rest)));
       }
+    }
+  }
+
+  private void expandStart(int start) {
+    if (ends != null) {
+      ends.flag(goal);
+    }
+    scanner.scan(start, grid.moves(Point.x(start), Point.y(start)), JumpScanner.NO_GOAL);
+    for (int index = 0; index < scanner.count(); index++) {
+      int to = scanner.point(index);
+      int arrival = 1 << scanner.arrival(index);
+      offer(jumpPoints.nodeAt(to), to, rule.distance(start, to), link(START, 0), arrival);
     }
   }
 

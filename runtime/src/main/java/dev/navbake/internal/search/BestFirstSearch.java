@@ -164,8 +164,9 @@ public abstract class BestFirstSearch implements Router {
   /** Extends a path that is being traced backward to the point before its last. */
   final void traceBack(PointList path, int from, int rayFirst) {
     int to = path.get(path.size() - 1);
-    path.extendTo(rayFirst == 0 ? rule.pivot(from, to) : rule.pivot(to, from));
-    path.extendTo(from);
+    int pivot = rule.pivot(from, to);
+    // The two orders turn at opposite corners of a parallelogram.
+    path.extend(pivot + ((from + to - 2 * pivot) & -rayFirst), from);
   }
 
   @Override

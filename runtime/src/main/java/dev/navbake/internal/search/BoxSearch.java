@@ -4,7 +4,6 @@ import dev.navbake.internal.format.BoxGraph;
 import dev.navbake.internal.format.JumpPoints;
 import dev.navbake.internal.format.NavFile;
 import dev.navbake.internal.grid.Box;
-import dev.navbake.internal.grid.Cost;
 import dev.navbake.internal.grid.Jumps;
 import dev.navbake.internal.grid.Point;
 
@@ -13,7 +12,8 @@ import dev.navbake.internal.grid.Point;
  * edges whose boxes hold the goal. A node is a state, numbered by its first edge, and its
  * "arrivals" are the set of its edges that are still of interest.
  */
-final class BoxSearch extends ScanningSearch {
+final class BoxSearch extends BestFirstSearch {
+  private final JumpScanner scanner;
   private final JumpPoints jumpPoints;
   private final BoxGraph graph;
   private final boolean expandsPartially;
@@ -22,7 +22,8 @@ final class BoxSearch extends ScanningSearch {
   /** With no partial expansion, only the boxes of the node being expanded are tested. */
   BoxSearch(
       NavFile file, Jumps jumps, JumpPoints jumpPoints, BoxGraph graph, boolean expandsPartially) {
-    super(file.grid, file.regions, graph.edgeCount(), false, jumps, true);
+    super(file.grid, file.regions, graph.edgeCount(), /* mergesTies= */ false);
+    scanner = new JumpScanner(grid, jumps, /* prunes= */ true);
     this.jumpPoints = jumpPoints;
     this.graph = graph;
     this.expandsPartially = expandsPartially;
@@ -35,76 +36,56 @@ final class BoxSearch extends ScanningSearch {
   }
 
   @Override
-  public void reach(int point, int arrival) {
-    int fan = graph.fanOfState(jumpPoints.state(jumpPoints.nodeAt(point), arrival));
-    int edges = edgesOfInterest(fan);
-    if (edges != 0) {
-      offerScanned(BoxGraph.firstEdge(fan), point, edges);
-    }
-  }
-
-  @Override
   void expand(int slot, int arrivals) {
-    int point = point(slot);
+    int from = point(slot);
     if (slot == START) {
-      scan(slot, grid.moves(Point.x(point), Point.y(point)));
+      expandStart(from);
       return;
     }
     for (int edges = arrivals; edges != 0; edges &= edges - 1) {
       int edge = node(slot) + Integer.numberOfTrailingZeros(edges);
       if (expandsPartially || Box.holds(graph.box(edge), probe)) {
-        follow(slot, point, edge);
-      }
-    }
-  }
-
-  /** Follows an edge, and on from each jump point that its sweep passes. */
-  private void follow(int slot, int from, int firstEdge) {
-    int point = from;
-    long cost = cost(slot);
-    int edge = firstEdge;
-    int edges = 0;
-    int fanEdge = 0;
-    int fanPoint = 0;
-    long fanCost = 0;
-    // A sweep ends with the map; the count only keeps false data from going round for ever.
-    for (int passes = grid.height; passes >= 0; ) {
-      int run = graph.runOf(edge);
-      int direction = BoxGraph.direction(run);
-      int steps = BoxGraph.steps(run);
-      if (direction == scanner.firstMove(point, goal) && scanner.meetsGoal(point, steps, goal)) {
-        finishDirectly(slot);
-        return;
-      }
-      int fan = graph.fanAfter(edge);
-      int next = edgesOfInterest(fan);
-      if (next != 0) {
-        point = Point.moved(point, direction, steps);
-        cost += steps * Cost.ofStep(direction);
-        if (BoxGraph.passes(run)) {
-          // The sweep is the last edge of its fan, so none of the fan before is left.
-          edges = next;
-          fanEdge = BoxGraph.firstEdge(fan);
-          fanPoint = point;
-          fanCost = cost;
-          passes--;
-        } else {
-          offer(BoxGraph.firstEdge(fan), point, cost, link(slot, 0), next);
+        long run = graph.run(edge);
+        if (scanner.meetsGoal(from, BoxGraph.direction(run), BoxGraph.steps(run), goal)) {
+          finishDirectly(slot);
+          return;
         }
+        followBranches(slot, from, BoxGraph.firstBranch(run));
       }
-      if (edges == 0) {
-        return;
-      }
-      edge = fanEdge + Integer.numberOfTrailingZeros(edges);
-      edges &= edges - 1;
-      point = fanPoint;
-      cost = fanCost;
     }
   }
 
-  /** The set of a fan's edges whose boxes hold the goal; with no partial expansion, all. */
-  private int edgesOfInterest(int fan) {
-    int count = BoxGraph.edgeCount(fan);
-    return expandsPartially ? graph.edgesToward(fan, probe) : (1 << count) - 1;
+  private void expandStart(int start) {
+    if (scanner.scan(start, grid.moves(Point.x(start), Point.y(start)), goal)) {
+      finishDirectly(START);
+      return;
+    }
+    for (int index = 0; index < scanner.count(); index++) {
+      int to = scanner.point(index);
+      int state = jumpPoints.state(jumpPoints.nodeAt(to), scanner.arrival(index));
+      reach(START, start, to, graph.fanOfState(state));
+    }
+  }
+
+  private void followBranches(int slot, int from, int first) {
+    long onward;
+    int branch = first;
+    do {
+      if (!expandsPartially || Box.holds(graph.branchBox(branch), probe)) {
+        long target = graph.target(branch);
+        reach(slot, from, BoxGraph.point(target), BoxGraph.fan(target));
+      }
+      onward = graph.onwardBox(branch);
+      branch += BoxGraph.BRANCH_BYTES;
+    } while (expandsPartially ? Box.holds(onward, probe) : onward != Box.EMPTY);
+  }
+
+  /** With partial expansion, a state none of whose boxes holds the goal is never queued. */
+  private void reach(int slot, int from, int to, int fan) {
+    int edges = expandsPartially ? graph.edgesToward(fan, probe) : BoxGraph.allEdges(fan);
+    if (edges != 0) {
+      long cost = cost(slot) + rule.distance(from, to);
+      offer(BoxGraph.firstEdge(fan), to, cost, link(slot, 0), edges);
+    }
   }
 }

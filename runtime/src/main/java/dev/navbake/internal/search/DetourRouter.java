@@ -19,7 +19,9 @@ final class DetourRouter implements Router {
   DetourRouter(Router baked, Closures closures) {
     this.baked = baked;
     this.closures = closures;
-    online = new JumpSearch(closures.grid, closures.file.regions, closures.grid, true, null);
+    online =
+        new JumpSearch(
+            closures.grid, closures.file.regions, JumpScanner.online(closures.grid), null);
   }
 
   @Override

@@ -4,7 +4,6 @@ import dev.navbake.internal.format.GridBits;
 import dev.navbake.internal.format.HubLabels;
 import dev.navbake.internal.grid.MoveRule;
 import dev.navbake.internal.grid.Point;
-import java.util.Arrays;
 
 /**
  * Answers from hub labels with no search: unless the one-turn path is free, some shortest path
@@ -13,10 +12,6 @@ import java.util.Arrays;
  * <p>The loops avoid branches that depend on the data, which cost more here than arithmetic does.
  */
 final class HubRouter implements Router {
-  /** More than any sum of two labels' costs. */
-  private static final long EPOCH = 1L << 44;
-
-  private static final long FIRST_BASE = 1L << 62;
   private static final int DIRECT = -1;
 
   private final GridBits grid;
@@ -24,13 +19,9 @@ final class HubRouter implements Router {
   private final HubLabels labels;
   private final long diagonalSaving;
 
-  /**
-   * For each hub, the start's cost to it and its record. Each query adds a lower base to its costs
-   * than the one before, so what earlier ones left behind never wins and needs no clearing.
-   */
-  private final long[] fromStart;
+  /** For each hub, the cost from the start, and the record that gives it. */
+  private final CostTable fromStart;
 
-  private long base;
   private final PointList goalHalf = new PointList();
   private int start;
   private int goal;
@@ -42,8 +33,7 @@ final class HubRouter implements Router {
     this.labels = labels;
     rule = grid.rule;
     diagonalSaving = rule.hasDiagonals() ? 2 * HubLabels.STRAIGHT - HubLabels.DIAGONAL : 0;
-    fromStart = new long[2 * labels.hubCount()];
-    restartEpochs();
+    fromStart = new CostTable(labels.hubCount());
   }
 
   @Override
@@ -70,17 +60,9 @@ final class HubRouter implements Router {
       startRecord = DIRECT;
       return rule.distance(start, goal);
     }
-    base -= EPOCH;
-    if (base == 0) {
-      restartEpochs();
-    }
+    fromStart.clear();
     scatter(startBlock, labels.row(startBlock, startRow), labels.entryCount(startBlock, apart));
     return gather(goalBlock, labels.row(goalBlock, goalRow), labels.entryCount(goalBlock, apart));
-  }
-
-  private void restartEpochs() {
-    base = FIRST_BASE;
-    Arrays.fill(fromStart, FIRST_BASE + EPOCH);
   }
 
   private void scatter(int block, int row, int entries) {
@@ -88,33 +70,32 @@ final class HubRouter implements Router {
       for (long bits = bits(row, first, entries); bits != 0; bits &= bits - 1) {
         int record = labels.record(block, first + Long.numberOfTrailingZeros(bits));
         long costAndHub = labels.costAndHub(record);
-        int at = 2 * HubLabels.hub(costAndHub);
-        fromStart[at] = base + HubLabels.cost(costAndHub) + distance(start, labels.via(record));
-        fromStart[at + 1] = record;
+        long toHub = HubLabels.cost(costAndHub) + distance(start, labels.via(record));
+        fromStart.put(HubLabels.hub(costAndHub), toHub, record);
       }
     }
   }
 
   private long gather(int block, int row, int entries) {
-    long best = base + EPOCH;
+    long best = CostTable.UNSET;
     int bestRecord = 0;
     for (int first = 0; first < entries; first += Long.SIZE) {
       for (long bits = bits(row, first, entries); bits != 0; bits &= bits - 1) {
         int record = labels.record(block, first + Long.numberOfTrailingZeros(bits));
         long costAndHub = labels.costAndHub(record);
         long toHub = HubLabels.cost(costAndHub) + distance(goal, labels.via(record));
-        long gain = fromStart[2 * HubLabels.hub(costAndHub)] + toHub - best;
+        long gain = fromStart.cost(HubLabels.hub(costAndHub)) + toHub - best;
         long better = gain >> 63;
         best += gain & better;
         bestRecord ^= (bestRecord ^ record) & (int) better;
       }
     }
-    if (best == base + EPOCH) {
+    if (best == CostTable.UNSET) {
       return NO_PATH;
     }
     goalRecord = bestRecord;
-    startRecord = (int) fromStart[2 * HubLabels.hub(labels.costAndHub(bestRecord)) + 1];
-    return HubLabels.toCost(best - base);
+    startRecord = fromStart.tag(HubLabels.hub(labels.costAndHub(bestRecord)));
+    return HubLabels.toCost(best);
   }
 
   private long bits(int row, int first, int entries) {
@@ -142,15 +123,14 @@ final class HubRouter implements Router {
     if (startRecord == DIRECT) {
       path.resize(0);
       path.add(start);
-      path.extendTo(rule.pivot(start, goal));
-      path.extendTo(goal);
+      path.extend(rule.pivot(start, goal), goal);
       return;
     }
     traceToHub(start, startRecord, path);
     traceToHub(goal, goalRecord, goalHalf);
     int front = path.size();
     int back = goalHalf.size() - 1;
-    front -= 1 - bend(path.get(front - 2), path.get(front - 1), goalHalf.get(back - 1));
+    front -= 1 - Point.bend(path.get(front - 2), path.get(front - 1), goalHalf.get(back - 1));
     int[] points = path.resizedArray(front + back);
     for (int index = 0; index < back; index++) {
       points[front + index] = goalHalf.get(back - 1 - index);
@@ -164,12 +144,12 @@ final class HubRouter implements Router {
     int pivot = rule.pivot(cell, via);
     points[0] = cell;
     points[1] = pivot;
-    int size = 1 + bend(cell, pivot, via);
+    int size = 1 + Point.bend(cell, pivot, via);
     points[size] = via;
     int at = labels.chain(record);
     int word = labels.chainWord(at);
     // A chain begins with a point, unless the via is the hub.
-    size += word < 0 ? 1 : bend(points[size - 1], via, word);
+    size += word < 0 ? 1 : Point.bend(points[size - 1], via, word);
     while (word != HubLabels.CHAIN_END) {
       if (word >= 0) {
         if (size == points.length) {
@@ -184,11 +164,5 @@ final class HubRouter implements Router {
       word = labels.chainWord(at);
     }
     half.resize(size);
-  }
-
-  /** {@link Point#bends} as 1 or 0. */
-  private static int bend(int a, int b, int c) {
-    int cross = Point.cross(a, b, c);
-    return (cross | -cross) >>> 31;
   }
 }

@@ -7,110 +7,141 @@ import dev.navbake.internal.grid.Jumps;
 import dev.navbake.internal.grid.MoveRule;
 import dev.navbake.internal.grid.Point;
 
-/** Finds the jump points that follow a cell, over any source of jumps. */
-public final class JumpScanner {
-  public static final int NO_GOAL = -1;
+/**
+ * Finds the jump points that follow a cell, over any source of jumps. The one-turn path, sweep
+ * first, leads to each. They are listed with no branch on whether a ray found one, since that is a
+ * coin toss.
+ */
+public class JumpScanner {
+  /** A goal that is off every map. */
+  public static final int NO_GOAL = Point.of(0x7FFF, 0x7FFF);
 
-  /** Is told of each jump point. The one-turn path, sweep first, leads to it. */
-  public interface Visitor {
-    void reach(int point, int arrival);
-  }
-
-  private final GridBits grid;
+  final GridBits grid;
   private final MoveRule rule;
   private final Jumps jumps;
   private final boolean prunes;
-  private final Visitor visitor;
+  private final boolean checksSweeps;
+
+  /** Each jump point above its arrival. */
+  private final long[] found;
+
+  private int count;
 
   /**
-   * A scanner that {@code prunes} jumps over the jump points of a sweep, and reports those of their
+   * A scanner that {@code prunes} jumps over the jump points of a sweep, and lists those of their
    * rays in their place: the intermediate pruning of Harabor and Grastien (2014).
    */
-  public JumpScanner(GridBits grid, Jumps jumps, boolean prunes, Visitor visitor) {
+  public JumpScanner(GridBits grid, Jumps jumps, boolean prunes) {
     this.grid = grid;
     this.jumps = jumps;
     this.prunes = prunes;
-    this.visitor = visitor;
     rule = grid.rule;
+    checksSweeps = !prunes || rule.cutsCorners();
+    // A row is crossed by two sweeps at most, and each sends out two rays there.
+    found = new long[4 * grid.height + 2 * Direction.COUNT];
+  }
+
+  /** The scanner of online JPS. */
+  static JumpScanner online(GridBits grid) {
+    return grid.rule == MoveRule.NO_CORNER_CUTTING
+        ? new GridScanner(grid)
+        : new JumpScanner(grid, grid, true);
+  }
+
+  /** How many jump points the latest scan found. */
+  public int count() {
+    return count;
+  }
+
+  public int point(int index) {
+    return (int) (found[index] >> 3);
+  }
+
+  public int arrival(int index) {
+    return (int) found[index] & 7;
   }
 
   /** Follows a set of moves from a cell. Stops and returns true if one of them meets the goal. */
   public boolean scan(int from, int moves, int goal) {
-    int x = Point.x(from);
-    int y = Point.y(from);
-    int toward = goal == NO_GOAL ? -1 : firstMove(from, goal);
-    for (int rays = moves & rule.rays(); rays != 0; rays &= rays - 1) {
-      int ray = Direction.first(rays);
-      int jump = jumps.ray(x, y, ray);
-      if (ray == toward && Jump.steps(jump) >= Point.stepsBetween(from, goal)) {
-        return true;
-      }
-      report(from, ray, jump);
-    }
+    count = 0;
+    int rays = moves & rule.rays();
     for (int sweeps = moves & rule.sweeps(); sweeps != 0; sweeps &= sweeps - 1) {
       int sweep = Direction.first(sweeps);
-      int steps = sweep(x, y, sweep);
-      if (sweep == toward && meetsGoal(from, steps, goal)) {
+      int left = rule.rayOf(sweep, -1);
+      int right = rule.rayOf(sweep, 1);
+      if (meetsGoal(from, sweep, sweep(from, sweep, left, right, rays), goal)) {
         return true;
       }
+      rays &= ~((1 << left) | (1 << right));
+    }
+    for (; rays != 0; rays &= rays - 1) {
+      int ray = Direction.first(rays);
+      int jump = jumps.ray(Point.x(from), Point.y(from), ray);
+      if (meetsGoal(from, ray, Jump.steps(jump), goal)) {
+        return true;
+      }
+      list(Point.moved(from, ray, Jump.steps(jump)), ray, jump & 1);
     }
     return false;
   }
 
-  /** The first move of the one-turn path between two different cells. */
-  int firstMove(int from, int to) {
-    int dx = Point.x(to) - Point.x(from);
-    int dy = Point.y(to) - Point.y(from);
-    return Direction.of(rule.hasDiagonals() || dy == 0 ? dx : 0, dy);
+  /** Whether a run meets the goal, or is a sweep that crosses its row or column and a ray does. */
+  boolean meetsGoal(int from, int direction, int steps, int goal) {
+    int across = (Point.x(goal) - Point.x(from)) * Direction.dx(direction);
+    int down = (Point.y(goal) - Point.y(from)) * Direction.dy(direction);
+    // The lesser of the two for a diagonal; for a straight, the one that is not 0.
+    int along = across + down - (Math.max(across, down) & -(direction & 1));
+    return (along | (steps - along)) >= 0
+        && meetsGoalAt(Point.moved(from, direction, along), direction, goal);
   }
 
-  /**
-   * Whether a run of so many steps along the {@link #firstMove} meets the goal, or meets its row or
-   * column at a cell whose ray then does.
-   */
-  boolean meetsGoal(int from, int steps, int goal) {
-    int pivot = rule.pivot(from, goal);
-    if (pivot == from || pivot == goal) {
-      return steps >= Point.stepsBetween(from, goal);
+  private boolean meetsGoalAt(int pivot, int direction, int goal) {
+    if (pivot == goal || !rule.isSweep(direction)) {
+      return pivot == goal;
     }
-    if (steps < Point.stepsBetween(from, pivot)) {
-      return false;
-    }
-    int jump = jumps.ray(Point.x(pivot), Point.y(pivot), firstMove(pivot, goal));
+    int jump = jumps.ray(Point.x(pivot), Point.y(pivot), Point.direction(pivot, goal));
     return Jump.steps(jump) >= Point.stepsBetween(pivot, goal);
   }
 
-  /** Follows a sweep, and returns how many steps it went. */
-  private int sweep(int fromX, int fromY, int sweep) {
-    int dx = Direction.dx(sweep);
-    int dy = Direction.dy(sweep);
-    int left = rule.rayOf(sweep, -1);
-    int right = rule.rayOf(sweep, 1);
-    int x = fromX;
-    int y = fromY;
+  /** Follows a sweep, with only {@code firstRays} from its first cell. Returns its steps. */
+  int sweep(int from, int sweep, int left, int right, int firstRays) {
+
+    int sweepStep = Point.moved(0, sweep, 1);
+    int leftStep = Point.moved(0, left, 1);
+    int rightStep = Point.moved(0, right, 1);
+    int takesLeft = (firstRays >> left) & 1;
+    int takesRight = (firstRays >> right) & 1;
+    int point = from;
     int steps = 0;
     while (true) {
-      int jump = jumps.sweep(x, y, sweep);
+      long fork = jumps.fork(Point.x(point), Point.y(point), sweep, left, right);
+      list(point + Jump.steps(Jump.left(fork)) * leftStep, left, Jump.left(fork) & takesLeft);
+      list(point + Jump.steps(Jump.right(fork)) * rightStep, right, Jump.right(fork) & takesRight);
+      int jump = Jump.onward(fork);
       steps += Jump.steps(jump);
-      x = fromX + steps * dx;
-      y = fromY + steps * dy;
-      // Only false data stands still or leaves the map.
-      if (!Jump.findsJumpPoint(jump) || jump < Jump.toJumpPoint(1) || !grid.contains(x, y)) {
-        return steps;
+      point += Jump.steps(jump) * sweepStep;
+      // Only false data stands still or goes farther than the map does.
+      if (!Jump.findsJumpPoint(jump) || jump < Jump.toJumpPoint(1) || steps > grid.height) {
+        break;
       }
-      int point = Point.of(x, y);
-      if (!prunes || (rule.cutsCorners() && rule.hasForcedNeighbour(sweep, grid.window(x, y)))) {
-        visitor.reach(point, sweep);
-        return steps;
+      if (checksSweeps && endsSweep(point, sweep)) {
+        list(point, sweep, 1);
+        break;
       }
-      report(point, left, jumps.ray(x, y, left));
-      report(point, right, jumps.ray(x, y, right));
+      takesLeft = 1;
+      takesRight = 1;
     }
+
+    return steps;
   }
 
-  private void report(int from, int ray, int jump) {
-    if (Jump.findsJumpPoint(jump)) {
-      visitor.reach(Point.moved(from, ray, Jump.steps(jump)), ray);
-    }
+  private boolean endsSweep(int point, int sweep) {
+    return !prunes || rule.hasForcedNeighbour(sweep, grid.window(Point.x(point), Point.y(point)));
+  }
+
+  /** Lists a jump point if {@code isFound} is 1, and not if it is 0. */
+  final void list(int point, int arrival, int isFound) {
+    found[count] = ((long) point << 3) | arrival;
+    count += isFound;
   }
 }

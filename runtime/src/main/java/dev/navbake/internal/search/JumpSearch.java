@@ -5,16 +5,17 @@ import dev.navbake.internal.format.GridBits;
 import dev.navbake.internal.format.Regions;
 import dev.navbake.internal.grid.Box;
 import dev.navbake.internal.grid.Direction;
-import dev.navbake.internal.grid.Jumps;
 import dev.navbake.internal.grid.Point;
 
 /** Jump Point Search over any source of jumps: JPS, JPS+, JPS+BB and BLJPS 1 to 3. */
-final class JumpSearch extends ScanningSearch {
+final class JumpSearch extends BestFirstSearch {
+  private final JumpScanner scanner;
   private final CellBoxes boxes;
 
   /** {@code boxes} may be null. */
-  JumpSearch(GridBits grid, Regions regions, Jumps jumps, boolean prunes, CellBoxes boxes) {
-    super(grid, regions, grid.width * grid.height, boxes != null, jumps, prunes);
+  JumpSearch(GridBits grid, Regions regions, JumpScanner scanner, CellBoxes boxes) {
+    super(grid, regions, grid.width * grid.height, /* mergesTies= */ boxes != null);
+    this.scanner = scanner;
     this.boxes = boxes;
   }
 
@@ -25,22 +26,26 @@ final class JumpSearch extends ScanningSearch {
 
   @Override
   void expand(int slot, int arrivals) {
-    int x = Point.x(point(slot));
-    int y = Point.y(point(slot));
-    int window = grid.window(x, y);
+    int from = point(slot);
+    int window = grid.window(Point.x(from), Point.y(from));
     int moves = 0;
     // The start counts as reached from every side, which gives it every move.
     for (int rest = arrivals; rest != 0; rest &= rest - 1) {
       moves |= rule.successors(Direction.first(rest), window);
     }
     if (boxes != null) {
-      moves = boxes.movesToward(x, y, moves, Box.probe(Point.x(goal), Point.y(goal)));
+      long probe = Box.probe(Point.x(goal), Point.y(goal));
+      moves = boxes.movesToward(Point.x(from), Point.y(from), moves, probe);
     }
-    scan(slot, moves);
-  }
-
-  @Override
-  public void reach(int point, int arrival) {
-    offerScanned(grid.cellNumber(point), point, 1 << arrival);
+    if (scanner.scan(from, moves, goal)) {
+      finishDirectly(slot);
+      return;
+    }
+    long cost = cost(slot);
+    for (int index = 0; index < scanner.count(); index++) {
+      int to = scanner.point(index);
+      int arrival = 1 << scanner.arrival(index);
+      offer(grid.cellNumber(to), to, cost + rule.distance(from, to), link(slot, 0), arrival);
+    }
   }
 }

@@ -44,13 +44,27 @@ public final class PointList {
     points[size - 1] = point;
   }
 
-  /** Adds a point so that the list holds only ends and turns. */
-  void extendTo(int point) {
-    if (size >= 2 && !Point.bends(points[size - 2], points[size - 1], point)) {
-      points[size - 1] = point;
-    } else if (size == 0 || points[size - 1] != point) {
-      add(point);
+  /**
+   * Extends a list that is not empty through a pivot to a point, so that it holds only ends and
+   * turns. Whether a point is a turn is a coin toss, so there is no branch on it.
+   */
+  void extend(int pivot, int point) {
+    int last = points[size - 1];
+    if (point == last) {
+      return;
     }
+    int leavesLast = isNonZero(pivot - last);
+    int toward = point + ((pivot - point) & -leavesLast);
+    int next = size < 2 ? size : size - 1 + Point.bend(points[size - 2], last, toward);
+    resize(size + 2);
+    points[next] = pivot;
+    next += leavesLast & isNonZero(pivot - point);
+    points[next] = point;
+    size = next + 1;
+  }
+
+  private static int isNonZero(int value) {
+    return (value | -value) >>> 31;
   }
 
   /** Adds the cells between neighbouring points, in place and so from the end. */

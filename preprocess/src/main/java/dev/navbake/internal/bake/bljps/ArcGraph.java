@@ -1,7 +1,6 @@
 package dev.navbake.internal.bake.bljps;
 
 import dev.navbake.internal.bake.core.Budget;
-import dev.navbake.internal.bake.core.IntList;
 import dev.navbake.internal.bake.core.ListsWriter;
 import dev.navbake.internal.bake.core.SectionWriter;
 import dev.navbake.internal.bake.jump.JumpDistances;
@@ -9,6 +8,7 @@ import dev.navbake.internal.bake.jump.States;
 import dev.navbake.internal.format.Arc;
 import dev.navbake.internal.search.JumpScanner;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 
 /** The arcs of each state of a map. */
 public final class ArcGraph {
@@ -22,20 +22,17 @@ public final class ArcGraph {
 
   /** The graph of BLJPS4: an arc to each jump point that a scan from the state finds. */
   public static ArcGraph unpruned(JumpDistances jumps, States states, Budget budget) {
-    IntList found = new IntList();
-    JumpScanner scanner =
-        new JumpScanner(
-            jumps.grid,
-            jumps,
-            /* prunes= */ true,
-            (point, arrival) -> found.add(Arc.of(states.nodes.nodeAt(point), arrival, false)));
+    JumpScanner scanner = new JumpScanner(jumps.grid, jumps, /* prunes= */ true);
     int[][] arcs = new int[states.count()][];
     long bytes = 0;
     for (int state = 0; state < arcs.length; state++) {
-      found.clear();
+
       scanner.scan(states.point(state), states.moves(state), JumpScanner.NO_GOAL);
-      arcs[state] = found.toArray();
-      bytes += 4L * (1 + found.size());
+      arcs[state] = new int[scanner.count()];
+      Arrays.setAll(
+          arcs[state],
+          index -> Arc.of(states.nodes.nodeAt(scanner.point(index)), scanner.arrival(index), 0));
+      bytes += 4L * (1 + scanner.count());
       budget.checkBytes(bytes);
       SectionWriter.checkFits(bytes);
     }

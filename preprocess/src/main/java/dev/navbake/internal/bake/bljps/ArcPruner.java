@@ -15,7 +15,7 @@ final class ArcPruner {
    * In the open, pruning can trade one arc for ever more. Past this many for a state the arcs cost
    * more to relax than the nodes they skip, and are kept as they are.
    */
-  private static final int MOST_ARCS = 48;
+  private static final int MOST_ARCS = 32;
 
   private final ArcGraph unpruned;
   private final JumpPoints nodes;
@@ -79,7 +79,7 @@ final class ArcPruner {
         return false;
       }
       if (rule.distance(from, to) == rule.distance(from, between) + rule.distance(between, to)) {
-        replacements.add(Arc.of(Arc.node(onward), Arc.arrival(onward), !sweepFirst));
+        replacements.add(Arc.of(Arc.node(onward), Arc.arrival(onward), sweepFirst ? 0 : 1));
       }
     }
     return true;

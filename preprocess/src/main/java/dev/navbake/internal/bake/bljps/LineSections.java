@@ -19,10 +19,10 @@ public final class LineSections {
     for (int y = 0; y <= grid.height; y++) {
       for (int x = 0; x <= grid.width; x++) {
         if (grid.isOpen(x, y) != grid.isOpen(x - 1, y)) {
-          lists.add(Boundaries.listOfRow(y), x);
+          lists.add(Boundaries.listOfRow(y), 2 * x + (grid.isOpen(x, y) ? 1 : 0));
         }
         if (grid.isOpen(x, y) != grid.isOpen(x, y - 1)) {
-          lists.add(Boundaries.listOfColumn(x, grid.height), y);
+          lists.add(Boundaries.listOfColumn(x, grid.height), 2 * y + (grid.isOpen(x, y) ? 1 : 0));
         }
       }
     }
@@ -44,7 +44,7 @@ public final class LineSections {
             int jump = jumps.jump(y * grid.width + x, direction);
             if (jump == Jump.toWall(0) || jump == Jump.toJumpPoint(1)) {
               int list = firstList[direction] + lines.lineOf(x, y, direction);
-              lists.add(list, 2 * lines.placeOf(x, y, direction) + (jump ^ 1));
+              lists.add(list, 2 * lines.placeOf(x, y, direction) + 1 + (jump ^ 1));
             }
           });
     }

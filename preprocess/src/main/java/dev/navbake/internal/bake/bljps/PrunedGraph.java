@@ -1,6 +1,5 @@
 package dev.navbake.internal.bake.bljps;
 
-import dev.navbake.internal.bake.core.IntList;
 import dev.navbake.internal.bake.core.ListsWriter;
 import dev.navbake.internal.bake.core.SectionWriter;
 import dev.navbake.internal.bake.core.Workers;
@@ -10,7 +9,6 @@ import dev.navbake.internal.bake.terrain.Clearance;
 import dev.navbake.internal.format.Arc;
 import dev.navbake.internal.format.EndLookup;
 import dev.navbake.internal.grid.Direction;
-import dev.navbake.internal.grid.Jump;
 import dev.navbake.internal.grid.Lines;
 import dev.navbake.internal.grid.MoveRule;
 import dev.navbake.internal.grid.Point;
@@ -58,45 +56,38 @@ public final class PrunedGraph {
   }
 
   private ListsWriter incomingLists() {
-    ListsWriter lists = new ListsWriter(states.nodes.count());
-    int[] lastSource = new int[states.nodes.count()];
+    ListsWriter lists = new ListsWriter(states.count());
     for (int state = 0; state < states.count(); state++) {
-      int source = states.node(state);
       for (int arc : pruned[state]) {
-        if (lastSource[Arc.node(arc)] != source + 1) {
-          lastSource[Arc.node(arc)] = source + 1;
-          lists.add(Arc.node(arc), Arc.of(source, 0, Arc.rayFirst(arc) != 0));
-        }
+        int target = states.nodes.state(Arc.node(arc), Arc.arrival(arc));
+        lists.add(target, Arc.of(states.node(state), 0, Arc.rayFirst(arc)));
       }
     }
     return lists;
   }
 
   private void writeEmitters(SectionWriter out) {
-    int[] movesOfNode = new int[states.nodes.count()];
-    for (int state = 0; state < states.count(); state++) {
-      movesOfNode[states.node(state)] |= states.moves(state);
-    }
     Lines lines = new Lines(jumps.grid.width, jumps.grid.height);
     int[] firstList = lines.firstLines(rule.sweeps());
     ListsWriter lists = new ListsWriter(firstList[Direction.COUNT]);
-    IntList nodeAndReach = new IntList();
-    for (int node = 0; node < movesOfNode.length; node++) {
-      int point = states.nodes.point(node);
-      for (int rest = sweepsCovering(movesOfNode[node]); rest != 0; rest &= rest - 1) {
+    for (int state = 0; state < states.count(); state++) {
+      int point = states.point(state);
+      for (int rest = sweepsCovering(states.moves(state)); rest != 0; rest &= rest - 1) {
         int sweep = Direction.first(rest);
         int list = firstList[sweep] + lines.lineOf(Point.x(point), Point.y(point), sweep);
-        lists.add(list, nodeAndReach.add(node));
-        nodeAndReach.add(Direction.isIn(movesOfNode[node], sweep) ? reach(point, sweep) : 0);
+        lists.add(list, Direction.COUNT * state + sweep);
       }
     }
     lists.write(
         out,
         EndLookup.EMITTER_BYTES,
-        at -> {
-          int node = nodeAndReach.get(at);
-          out.i32(states.nodes.point(node)).i32(node).u16(nodeAndReach.get(at + 1));
-        });
+        item -> writeEmitter(out, item / Direction.COUNT, item % Direction.COUNT));
+  }
+
+  private void writeEmitter(SectionWriter out, int state, int sweep) {
+    int point = states.point(state);
+    boolean sweeps = Direction.isIn(states.moves(state), sweep);
+    out.i32(point).i32(state).u16(sweeps ? jumps.stepsToEnd(point, sweep) : 0);
   }
 
   /** The sweeps among a set of moves, and enough others that each ray of the set belongs to one. */
@@ -118,19 +109,5 @@ public final class PrunedGraph {
 
   private int raysOf(int sweep) {
     return (1 << rule.rayOf(sweep, -1)) | (1 << rule.rayOf(sweep, 1));
-  }
-
-  /** How far a sweep goes before a wall, or a node that carries it on. */
-  private int reach(int point, int sweep) {
-    int cell = jumps.grid.cellNumber(point);
-    int steps = 0;
-    while (true) {
-      int jump = jumps.jump(cell, sweep);
-      steps += Jump.steps(jump);
-      cell += Jump.steps(jump) * jumps.stride(sweep);
-      if (!Jump.findsJumpPoint(jump) || rule.hasForcedNeighbour(sweep, jumps.window(cell))) {
-        return steps;
-      }
-    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.navbake.internal.bake.box;
 
+import dev.navbake.internal.bake.core.IntList;
 import dev.navbake.internal.bake.core.SectionWriter;
 import dev.navbake.internal.bake.core.Workers;
 import dev.navbake.internal.bake.jump.JumpDistances;
@@ -7,82 +8,72 @@ import dev.navbake.internal.bake.jump.States;
 import dev.navbake.internal.format.BoxGraph;
 import dev.navbake.internal.grid.Box;
 import dev.navbake.internal.grid.Direction;
-import dev.navbake.internal.grid.Jump;
-import dev.navbake.internal.grid.MoveRule;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 
-/** Builds the box-graph section: a fan of edges for each source and each of its arrivals. */
+/** Builds the box-graph section: the edges, the fan of each state, then the branches. */
 public final class BoxGraphSection {
-  private final BoxSources sources;
   private final JumpDistances jumps;
-  private final MoveRule rule;
-  private final long[] boxes;
-  private final int[] sourceOfCell;
-  private final int[] fans;
-  private int edgeCount;
+  private final States states;
+  private final Boxes boxes;
+  private final IntList points = new IntList();
+  private final IntList directions = new IntList();
+  private final int[] fanOfState;
 
-  private BoxGraphSection(BoxSources sources, Workers workers) {
-    this.sources = sources;
+  private BoxGraphSection(BoxSources sources, States states, Workers workers) {
+    this.states = states;
     jumps = sources.jumps;
-    rule = jumps.grid.rule;
-    boxes = sources.boxes("jump point boxes", workers);
-    sourceOfCell = new int[jumps.grid.width * jumps.grid.height];
-    fans = new int[boxes.length];
-    for (int source = 0; source < sources.points.length; source++) {
-      sourceOfCell[sources.cell(source)] = source;
-      for (int rest = sources.arrivals(source); rest != 0; rest &= rest - 1) {
-        int count = Integer.bitCount(usefulMoves(source, Direction.first(rest)));
-        fans[Direction.COUNT * source + Direction.first(rest)] = BoxGraph.fan(edgeCount, count);
-        edgeCount += count;
-        SectionWriter.checkFits((long) BoxGraph.EDGE_BYTES * edgeCount);
+    boxes = new Boxes(sources, "jump point boxes", workers);
+    fanOfState = new int[states.count()];
+    for (int state = 0; state < states.count(); state++) {
+      int first = points.size();
+      for (int rest = states.moves(state); rest != 0; rest &= rest - 1) {
+        if (boxOf(states.point(state), Direction.first(rest)) != Box.EMPTY) {
+          points.add(states.point(state));
+          directions.add(Direction.first(rest));
+        }
       }
+      fanOfState[state] = BoxGraph.fanOf(first, points.size() - first);
     }
   }
 
   public static ByteBuffer build(BoxSources sources, States states, Workers workers) {
-    return new BoxGraphSection(sources, workers).write(states);
+    return new BoxGraphSection(sources, states, workers).write(sources.count());
   }
 
-  private ByteBuffer write(States states) {
-    SectionWriter out = new SectionWriter();
-    out.i32(edgeCount + BoxGraph.SPARE_EDGES).i32(sources.points.length).align(BoxGraph.EDGES);
-    for (int source = 0; source < sources.points.length; source++) {
-      for (int rest = sources.arrivals(source); rest != 0; rest &= rest - 1) {
-        int moves = usefulMoves(source, Direction.first(rest));
-        writeEdges(out, source, moves & rule.rays());
-        writeEdges(out, source, moves & rule.sweeps());
+  private ByteBuffer write(int sourceCount) {
+    Branches branches = new Branches(jumps, states, boxes);
+    int[] firstBranch = new int[points.size()];
+    // Points sort by rows, so each sweep is met at its beginning in one of these two passes.
+    long[] byPoint = new long[points.size()];
+    Arrays.setAll(byPoint, edge -> ((long) points.get(edge) << 32) | edge);
+    Arrays.sort(byPoint);
+    for (int index = 0; index < byPoint.length; index++) {
+      int downward = (int) byPoint[index];
+      if (Direction.dy(directions.get(downward)) >= 0) {
+        firstBranch[downward] = branches.of(points.get(downward), directions.get(downward));
+      }
+      int upward = (int) byPoint[byPoint.length - 1 - index];
+      if (Direction.dy(directions.get(upward)) < 0) {
+        firstBranch[upward] = branches.of(points.get(upward), directions.get(upward));
       }
     }
-    out.append(new byte[BoxGraph.SPARE_EDGES * BoxGraph.EDGE_BYTES]);
-    for (int state = 0; state < states.count(); state++) {
-      out.i32(fanAt(jumps.grid.cellNumber(states.point(state)), states.arrival(state)));
+    int edgeCount = points.size() + BoxGraph.SPARE_EDGES;
+    long fansEnd = BoxGraph.EDGES + (long) BoxGraph.EDGE_BYTES * edgeCount + 4L * states.count();
+    int branchesStart = (int) ((fansEnd + 7) & -8);
+    SectionWriter out = new SectionWriter().i32(edgeCount).i32(sourceCount).align(BoxGraph.EDGES);
+    for (int edge = 0; edge < points.size(); edge++) {
+      out.i64(boxOf(points.get(edge), directions.get(edge)));
+      out.u16(jumps.stepsToEnd(points.get(edge), directions.get(edge))).u16(directions.get(edge));
+      out.i32(branchesStart + BoxGraph.BRANCH_BYTES * firstBranch[edge]);
     }
+    out.append(new byte[BoxGraph.SPARE_EDGES * BoxGraph.EDGE_BYTES]);
+    Arrays.stream(fanOfState).forEach(out::i32);
+    branches.write(out.align(8), fanOfState);
     return out.finish();
   }
 
-  private void writeEdges(SectionWriter out, int source, int moves) {
-    for (int rest = moves; rest != 0; rest &= rest - 1) {
-      int direction = Direction.first(rest);
-      int jump = jumps.jump(sources.cell(source), direction);
-      int end = sources.cell(source) + Jump.steps(jump) * jumps.stride(direction);
-      boolean goesOn = Jump.findsJumpPoint(jump);
-      boolean passes = goesOn && !rule.hasForcedNeighbour(direction, jumps.window(end));
-      out.i64(boxes[Direction.COUNT * source + direction]);
-      out.i32(BoxGraph.run(direction, Jump.steps(jump), passes));
-      out.i32(goesOn ? fanAt(end, direction) : BoxGraph.NO_FAN);
-    }
-  }
-
-  private int fanAt(int cell, int arrival) {
-    return fans[Direction.COUNT * sourceOfCell[cell] + arrival];
-  }
-
-  private int usefulMoves(int source, int arrival) {
-    int moves = 0;
-    for (int rest = sources.successors(source, arrival); rest != 0; rest &= rest - 1) {
-      int direction = Direction.first(rest);
-      moves |= boxes[Direction.COUNT * source + direction] == Box.EMPTY ? 0 : 1 << direction;
-    }
-    return moves;
+  private long boxOf(int point, int direction) {
+    return boxes.of(jumps.grid.cellNumber(point), direction);
   }
 }

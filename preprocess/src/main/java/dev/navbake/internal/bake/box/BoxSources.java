@@ -19,7 +19,7 @@ public final class BoxSources {
   final JumpDistances jumps;
 
   /** In tile order. */
-  final int[] points;
+  private final int[] points;
 
   private final byte[] arrivalsOfCell;
 
@@ -73,42 +73,21 @@ public final class BoxSources {
   public ByteBuffer toCellBoxes(Workers workers) {
     SectionWriter.checkFits((long) CellBoxes.CELL_BYTES * points.length);
     SectionWriter out = new SectionWriter();
-    for (long box : boxes("cell boxes", workers)) {
+    for (long box : new Boxes(this, "cell boxes", workers).all) {
       out.i64(box);
     }
     return out.finish();
-  }
-
-  int arrivals(int source) {
-    return arrivalsOfCell[cell(source)] & 0xFF;
   }
 
   int cell(int source) {
     return jumps.grid.cellNumber(points[source]);
   }
 
-  int successors(int source, int arrival) {
-    return jumps.grid.rule.successors(arrival, jumps.window(cell(source)));
-  }
-
-  /** Eight boxes for each source, empty for the moves that need none. */
-  long[] boxes(String stage, Workers workers) {
-    long[] boxes = new long[Direction.COUNT * points.length];
-    OpenRuns runs = new OpenRuns(jumps.grid);
-    workers.run(
-        stage,
-        points.length,
-        () -> {
-          FirstMoveFlood flood = new FirstMoveFlood(jumps, runs);
-          return source -> flood.box(cell(source), wanted(source), boxes, Direction.COUNT * source);
-        });
-    return boxes;
-  }
-
-  private int wanted(int source) {
+  /** The moves of a source that need a box. */
+  int moves(int source) {
     int moves = 0;
-    for (int rest = arrivals(source); rest != 0; rest &= rest - 1) {
-      moves |= successors(source, Direction.first(rest));
+    for (int rest = arrivalsOfCell[cell(source)] & 0xFF; rest != 0; rest &= rest - 1) {
+      moves |= jumps.grid.rule.successors(Direction.first(rest), jumps.window(cell(source)));
     }
     return moves;
   }

@@ -1,5 +1,6 @@
 package dev.navbake.internal.bake.core;
 
+import dev.navbake.internal.format.Lists;
 import java.nio.ByteBuffer;
 import java.util.function.IntConsumer;
 
@@ -24,7 +25,7 @@ public final class ListsWriter {
   public ByteBuffer toSectionOfU16() {
     SectionWriter out = new SectionWriter();
     write(out, 2, out::u16);
-    return out.finish();
+    return out.append(new byte[Lists.SPARE_BYTES]).finish();
   }
 
   /** A section of nothing but these lists, with 32-bit items. */

@@ -134,7 +134,7 @@ final class Chains {
         }
         turn = turnAtPlace[parent];
       }
-      first[place] = Point.bends(from, pivot, to) ? add(pivot, turn) : turn;
+      first[place] = Point.bend(from, pivot, to) != 0 ? add(pivot, turn) : turn;
     }
 
     private boolean goesStraightOn(int from, int pivot, int to, int parent) {

@@ -57,8 +57,22 @@ public final class JumpDistances implements Jumps {
   }
 
   @Override
-  public int sweep(int x, int y, int direction) {
-    return jump(y * grid.width + x, direction);
+  public long fork(int x, int y, int sweep, int leftRay, int rightRay) {
+    return Jump.fork(ray(x, y, leftRay), ray(x, y, sweep), ray(x, y, rightRay));
+  }
+
+  /** How far a run goes before a wall, or a cell with a forced neighbour. */
+  public int stepsToEnd(int point, int direction) {
+    int cell = grid.cellNumber(point);
+    int steps = 0;
+    while (true) {
+      int jump = jump(cell, direction);
+      steps += Jump.steps(jump);
+      cell += Jump.steps(jump) * stride(direction);
+      if (!Jump.findsJumpPoint(jump) || rule.hasForcedNeighbour(direction, windows[cell])) {
+        return steps;
+      }
+    }
   }
 
   /** The jump-table section. */
