@@ -146,6 +146,7 @@
             <version>3.12.0</version>
             <configuration>
               <excludePackageNames>dev.navbake.internal:dev.navbake.internal.*</excludePackageNames>
+              <legacyMode>true</legacyMode>
               <doclint>all,-missing</doclint>
               <detectOfflineLinks>false</detectOfflineLinks>
               <quiet>true</quiet>
