@@ -9,8 +9,10 @@ import picocli.CommandLine.Spec;
 /** Prints Picocli's completion script for all the commands. */
 @Command(
     name = "completion",
-    header = "Print a completion script for bash and zsh.",
-    description = "Load it with: source <(navbake completion)")
+    description = {
+      "Print a completion script for bash and zsh.",
+      "Load it with: source <(navbake completion)"
+    })
 final class CompletionCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 

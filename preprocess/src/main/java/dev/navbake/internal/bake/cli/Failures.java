@@ -1,5 +1,6 @@
 package dev.navbake.internal.bake.cli;
 
+import dev.navbake.internal.bake.batch.Heap;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -41,15 +42,7 @@ final class Failures {
       return failure.getMessage();
     }
     if (failure instanceof OutOfMemoryError) {
-      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      String more = "-Xmx" + (megabytes / 512 + 1) + "g";
-      return "out of memory with a heap of "
-          + megabytes
-          + " MiB; give more with 'JAVA_OPTS="
-          + more
-          + " navbake ...' or 'java "
-          + more
-          + " -jar navbake.jar ...'";
+      return Heap.advice();
     }
     StackTraceElement[] trace = failure.getStackTrace();
     String place = trace.length == 0 ? "" : " at " + trace[0];

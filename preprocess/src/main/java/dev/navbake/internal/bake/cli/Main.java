@@ -2,6 +2,8 @@ package dev.navbake.internal.bake.cli;
 
 import dev.navbake.Engine;
 import dev.navbake.Movement;
+import dev.navbake.internal.bake.batch.SingleBake;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -38,26 +40,32 @@ public final class Main {
   static final int BAD_INPUT = 2;
 
   /** In the order of the help. Each is named after its command: BakeCommand is {@code bake}. */
-  private static final List<Class<?>> COMMANDS = List.of(CompletionCommand.class);
+  private static final List<Class<?>> COMMANDS =
+      List.of(BakeCommand.class, InspectCommand.class, CompletionCommand.class);
 
   private Main() {}
 
   public static void main(String[] args) {
+    if (surelyBakes(args)) {
+      SingleBake.preload();
+    }
     // Picocli would load these by reflection, which takes longer than a small bake.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");
     System.setProperty("java.awt.headless", "true");
-    System.exit(
-        run(
-            args,
-            new FileOutputStream(FileDescriptor.out),
-            new FileOutputStream(FileDescriptor.err)));
+    // For the messages and numbers of libraries.
+    Locale.setDefault(Locale.ROOT);
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    OutputStream err = new FileOutputStream(FileDescriptor.err);
+    System.exit(run(args, utf8(out), Terminal.isOnStandardError() ? new Terminal(err) : utf8(err)));
   }
 
   /** Runs one command and returns its exit status. Both streams get UTF-8. */
   public static int run(String[] args, OutputStream out, OutputStream err) {
-    PrintWriter results = utf8(out);
-    PrintWriter messages = utf8(err);
+    return run(args, utf8(out), utf8(err));
+  }
+
+  static int run(String[] args, PrintWriter results, PrintWriter messages) {
     int status;
     try {
       status = commandLine(args).setOut(results).setErr(messages).execute(args);
@@ -70,6 +78,25 @@ public final class Main {
     }
     messages.flush();
     return status;
+  }
+
+  /**
+   * Whether this is a bake of a file, with no folder in which it might be up to date. What writes
+   * the sections can then load while Picocli does, which is most of the time of a small bake.
+   */
+  private static boolean surelyBakes(String[] args) {
+    if (args.length < 2 || !args[0].equals("bake")) {
+      return false;
+    }
+    boolean hasFile = false;
+    for (int index = 1; index < args.length; index++) {
+      File file = new File(args[index]);
+      if (file.isDirectory()) {
+        return false;
+      }
+      hasFile |= file.isFile();
+    }
+    return hasFile;
   }
 
   private static CommandLine commandLine(String[] args) {

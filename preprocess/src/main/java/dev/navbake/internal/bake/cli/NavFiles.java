@@ -6,19 +6,16 @@ import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.level.LevelOptions;
 import dev.navbake.internal.bake.level.Levels;
 import dev.navbake.internal.bake.level.io.InputFiles;
+import dev.navbake.internal.bake.store.NavSignature;
 import dev.navbake.internal.format.FormatException;
 import dev.navbake.internal.format.NavFile;
 import dev.navbake.internal.format.Sources;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 
 /** Opens the baked file that a command was given, and words the usual mistakes. */
 final class NavFiles {
-  private static final byte[] SIGNATURE = {(byte) 0x89, 'N', 'A', 'V'};
-
   private NavFiles() {}
 
   static NavMap open(Path file) throws IOException {
@@ -62,7 +59,6 @@ final class NavFiles {
     if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
       throw new InputException(file + ": this is a pipe or a device; give an ordinary file");
     }
-    byte[] start = InputFiles.read(file, (InputStream in) -> in.readNBytes(SIGNATURE.length));
-    return Arrays.equals(start, SIGNATURE) || InputFiles.extension(file).equals("nav");
+    return NavSignature.isOn(file);
   }
 }

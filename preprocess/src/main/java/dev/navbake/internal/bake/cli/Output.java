@@ -40,6 +40,15 @@ final class Output {
     command.commandLine().getOut().println(printable(text.toString()));
   }
 
+  /** Writes a field that is an array of the texts of some values. */
+  static void strings(JsonGenerator json, String field, Iterable<?> values) throws IOException {
+    json.writeArrayFieldStart(field);
+    for (Object value : values) {
+      json.writeString(value.toString());
+    }
+    json.writeEndArray();
+  }
+
   /** Prints a line of the result, formatted alike in every locale. */
   void line(String format, Object... arguments) {
     command

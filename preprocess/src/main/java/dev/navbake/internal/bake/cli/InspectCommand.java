@@ -1,0 +1,82 @@
+package dev.navbake.internal.bake.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.navbake.internal.bake.level.LevelOptions;
+import dev.navbake.internal.bake.level.LevelSummary;
+import dev.navbake.internal.bake.level.Levels;
+import dev.navbake.internal.bake.level.RuleCount;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Describes a baked file, or a level file. */
+@Command(
+    name = "inspect",
+    description = "Show what a .nav file holds, or which rules fit a level file.")
+final class InspectCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "FILE", description = "A baked file, or a level file.")
+  private Path file;
+
+  @Option(
+      names = "--level",
+      paramLabel = "NAME",
+      description = "Only this level of an LDtk project.")
+  private String level;
+
+  @Mixin private Output output;
+
+  @Override
+  public Integer call() throws IOException {
+    if (NavFiles.looksBaked(file)) {
+      new NavReport(file).print(output);
+      return Main.DONE;
+    }
+    List<LevelSummary> levels =
+        Levels.describe(file, new LevelOptions(List.of(), List.of(), level, false));
+    if (output.isJson()) {
+      output.object(json -> writeJson(levels, json));
+    } else {
+      levels.forEach(this::printText);
+    }
+    return Main.DONE;
+  }
+
+  private void printText(LevelSummary summary) {
+    String name = summary.name() == null ? "" : "level " + summary.name() + ": ";
+    output.line(
+        "%s: %s%s, %d x %d cells", file, name, summary.format(), summary.width(), summary.height());
+    if (!summary.rules().isEmpty()) {
+      output.line("%9s  %s", "cells", "rule for --blocked or --walkable");
+    }
+    for (RuleCount count : summary.rules()) {
+      output.line("%9d  %s", count.cells(), count.rule());
+    }
+  }
+
+  private void writeJson(List<LevelSummary> levels, JsonGenerator json) throws IOException {
+    json.writeStringField("file", file.toString());
+    json.writeArrayFieldStart("levels");
+    for (LevelSummary summary : levels) {
+      json.writeStartObject();
+      json.writeStringField("name", summary.name());
+      json.writeStringField("format", summary.format());
+      json.writeNumberField("width", summary.width());
+      json.writeNumberField("height", summary.height());
+      json.writeArrayFieldStart("rules");
+      for (RuleCount count : summary.rules()) {
+        json.writeStartObject();
+        json.writeStringField("rule", count.rule());
+        json.writeNumberField("cells", count.cells());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+}
