@@ -94,7 +94,7 @@ public final class PathChecker {
     }
     Cell first = points.get(0);
     Cell last = points.get(points.size() - 1);
-    return new Query(first.x(), first.y(), last.x(), last.y()).equals(query)
+    return Query.of(first, last).equals(query)
         ? Optional.empty()
         : Optional.of("the path runs from " + first + " to " + last);
   }

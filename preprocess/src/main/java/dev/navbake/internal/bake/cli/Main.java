@@ -41,7 +41,14 @@ public final class Main {
 
   /** In the order of the help. Each is named after its command: BakeCommand is {@code bake}. */
   private static final List<Class<?>> COMMANDS =
-      List.of(BakeCommand.class, InspectCommand.class, CompletionCommand.class);
+      List.of(
+          BakeCommand.class,
+          PathCommand.class,
+          VerifyCommand.class,
+          BenchCommand.class,
+          InspectCommand.class,
+          RenderCommand.class,
+          CompletionCommand.class);
 
   private Main() {}
 

@@ -1,0 +1,99 @@
+package dev.navbake.internal.bake.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.navbake.NavMap;
+import dev.navbake.internal.bake.check.Answer;
+import dev.navbake.internal.bake.check.Cell;
+import dev.navbake.internal.bake.check.Query;
+import dev.navbake.internal.bake.core.InputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code navbake path}. */
+@Command(
+    name = "path",
+    description = "Find a shortest path between two cells.",
+    preprocessor = CellArguments.class)
+final class PathCommand implements Callable<Integer> {
+  @Parameters(index = "0", paramLabel = "FILE", description = "A baked .nav file.")
+  private Path file;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "START",
+      converter = CellArguments.class,
+      description = "A cell as X,Y; 0,0 is the top left.")
+  private Cell start;
+
+  @Parameters(
+      index = "2",
+      paramLabel = "GOAL",
+      converter = CellArguments.class,
+      description = "A cell as X,Y.")
+  private Cell goal;
+
+  @Mixin private RouteOptions routing;
+
+  @Option(names = "--cells", description = "Give every cell of the path, not only its turns.")
+  private boolean everyCell;
+
+  @Option(names = "--png", paramLabel = "OUT", description = "Draw the map and the path too.")
+  private Path png;
+
+  @Mixin private PictureOptions layers;
+  @Mixin private Output output;
+
+  @Override
+  public Integer call() throws IOException {
+    if (everyCell && routing.smooths()) {
+      throw new InputException(
+          "a smoothed path does not run from cell to cell; give --cells or --smooth, not both");
+    }
+    if (png == null && layers.isAnyGiven()) {
+      throw new InputException("there is no picture to draw in; add --png OUT.png");
+    }
+    NavMap map = NavFiles.open(file);
+    Route route = routing.find(map, file, Query.of(start, goal), everyCell);
+    if (png != null) {
+      layers.draw(map, file, routing.closed(map, file), route).write(png);
+    }
+    if (output.isJson()) {
+      output.object(json -> write(route, json));
+    } else {
+      print(route);
+    }
+    return route.exitStatus();
+  }
+
+  private void print(Route route) {
+    Answer answer = route.answer();
+    if (!route.hasPath()) {
+      output.line("%s: %s", answer.status(), route.whyNoPath());
+      return;
+    }
+    int count = answer.points().size();
+    output.line(
+        "%s: length %.2f, %d %s, by %s",
+        answer.status(), answer.length(), count, count == 1 ? "point" : "points", route.engine());
+    output.line(
+        "%s", answer.points().stream().map(Cell::toString).collect(Collectors.joining(" ")));
+  }
+
+  private static void write(Route route, JsonGenerator json) throws IOException {
+    json.writeStringField("status", route.answer().status().name());
+    json.writeNumberField("length", route.answer().length());
+    json.writeArrayFieldStart("points");
+    for (Cell point : route.answer().points()) {
+      json.writeArray(new int[] {point.x(), point.y()}, 0, 2);
+    }
+    json.writeEndArray();
+    json.writeStringField("engine", route.engine().id());
+    json.writeNumberField("nodesExpanded", route.nodesExpanded());
+  }
+}

@@ -1,0 +1,37 @@
+package dev.navbake.internal.bake.cli;
+
+import dev.navbake.Engine;
+import dev.navbake.PathStatus;
+import dev.navbake.internal.bake.check.Answer;
+import dev.navbake.internal.bake.check.Cell;
+import dev.navbake.internal.bake.check.Query;
+import java.util.List;
+
+/** A query of the command line with its answer. */
+record Route(Query query, Engine engine, Answer answer, int nodesExpanded) {
+  boolean hasPath() {
+    return !answer.points().isEmpty();
+  }
+
+  int exitStatus() {
+    return hasPath() ? Main.DONE : Main.FAILED;
+  }
+
+  /** The query that was searched, whose goal after {@code --nearest} is where the path ends. */
+  Query searched() {
+    List<Cell> points = answer.points();
+    return hasPath() ? Query.of(query.start(), points.get(points.size() - 1)) : query;
+  }
+
+  /** Why there is no path, and what to do about it. */
+  String whyNoPath() {
+    if (answer.status() == PathStatus.START_BLOCKED) {
+      return "the start " + query.start() + " is blocked";
+    }
+    String problem =
+        answer.status() == PathStatus.GOAL_BLOCKED
+            ? "the goal " + query.goal() + " is blocked"
+            : "no path joins " + query.start() + " and " + query.goal();
+    return problem + "; --nearest goes as near as it can";
+  }
+}
