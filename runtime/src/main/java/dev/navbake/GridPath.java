@@ -17,6 +17,9 @@ public final class GridPath {
   private long cost;
   private boolean anyAngle;
 
+  /** The width and height of the map that the path was found on, as a point. */
+  private int mapSize;
+
   /** Makes an empty path. */
   public GridPath() {}
 
@@ -61,12 +64,14 @@ public final class GridPath {
   /**
    * Adds every cell between the turns, so that each point is one step from the one before.
    *
-   * @throws IllegalStateException if smoothing has dropped points from the path
+   * @throws IllegalStateException if smoothing has dropped points from the path, or it came from a
+   *     file with false data
    */
   public void expandToCells() {
     if (anyAngle) {
       throw new IllegalStateException("a smoothed path does not run from cell to cell");
     }
+    checkFitsItsMap();
     points.fillInSteps();
   }
 
@@ -83,12 +88,30 @@ public final class GridPath {
 
   void clear() {
     points.resize(0);
-    setCost(0);
+    setCost(0, 0);
   }
 
-  void setCost(long cost) {
+  void setCost(long cost, int mapSize) {
     this.cost = cost;
+    this.mapSize = mapSize;
     anyAngle = false;
+  }
+
+  /**
+   * A true path stays on its map and enters no cell twice. Queries do not spend time on checking
+   * that, so whatever goes on to walk a path must.
+   */
+  void checkFitsItsMap() {
+    int width = Point.x(mapSize);
+    int height = Point.y(mapSize);
+    int cellsLeft = width * height;
+    for (int index = 0; index < size(); index++) {
+      int steps = index == 0 ? 1 : Point.stepsBetween(points.get(index - 1), points.get(index));
+      cellsLeft -= steps;
+      if (x(index) >= width || y(index) >= height || steps == 0 || cellsLeft < 0) {
+        throw NavMap.falseData(null);
+      }
+    }
   }
 
   void markAnyAngle() {

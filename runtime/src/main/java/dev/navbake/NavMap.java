@@ -26,8 +26,9 @@ import java.util.Set;
  * }</pre>
  *
  * <p>Damage is refused when a file is opened. A file that was opened unchecked, or forged with
- * right checksums, can give wrong paths, or make a method of the map or of a finder throw {@link
- * IllegalStateException}. It cannot make one hang, or allocate out of proportion to its length.
+ * right checksums, can give wrong paths, or make a method of the map, a finder or a path throw
+ * {@link IllegalStateException}. It cannot make one hang, or allocate out of proportion to its
+ * length.
  */
 public final class NavMap {
   private final NavFile file;
@@ -174,7 +175,10 @@ public final class NavMap {
     }
   }
 
-  /** Returns an empty set of closed cells for this map's finders. It takes three bits a cell. */
+  /**
+   * Returns an empty set of closed cells for this map's finders. It takes three bits a cell, and
+   * two bytes more if the map was baked for a large unit.
+   */
   public ClosedCells newClosedCells() {
     return new ClosedCells(new Closures(file));
   }

@@ -20,11 +20,13 @@ public final class PathFinder {
   private final NavFile file;
   private final Engine engine;
   private final Queries queries;
+  private final int mapSize;
 
   PathFinder(NavFile file, Engine engine, Router router) {
     this.file = file;
     this.engine = engine;
     queries = new Queries(file, router);
+    mapSize = Point.of(file.width, file.height);
   }
 
   /** Returns the engine that this finder uses. */
@@ -54,7 +56,7 @@ public final class PathFinder {
       int start = Point.of(startX, startY);
       return deliver(queries.route(start, Point.of(goalX, goalY), maxExpansions), path);
     } catch (IndexOutOfBoundsException e) {
-      throw NavMap.falseData(e);
+      throw falseData(e, path);
     }
   }
 
@@ -73,7 +75,7 @@ public final class PathFinder {
     try {
       return deliver(queries.resume(maxExpansions), path);
     } catch (IndexOutOfBoundsException e) {
-      throw NavMap.falseData(e);
+      throw falseData(e, path);
     }
   }
 
@@ -108,7 +110,7 @@ public final class PathFinder {
       status = deliver(queries.routeNear(), path);
       return status == PathStatus.FOUND ? PathStatus.NEAREST : status;
     } catch (IndexOutOfBoundsException e) {
-      throw NavMap.falseData(e);
+      throw falseData(e, path);
     }
   }
 
@@ -137,10 +139,10 @@ public final class PathFinder {
             ? PathStatus.NO_PATH
             : PathStatus.START_BLOCKED;
       }
-      path.setCost(cost);
+      path.setCost(cost, mapSize);
       return PathStatus.FOUND;
     } catch (IndexOutOfBoundsException e) {
-      throw NavMap.falseData(e);
+      throw falseData(e, path);
     }
   }
 
@@ -187,6 +189,7 @@ public final class PathFinder {
    * @throws IllegalArgumentException if a point of the path is off this map
    */
   public void smooth(GridPath path) {
+    path.checkFitsItsMap();
     GridBits grid = queries.grid();
     int size = path.size();
     for (int index = 0; index < size; index++) {
@@ -213,7 +216,7 @@ public final class PathFinder {
   private PathStatus deliver(long cost, GridPath path) {
     if (cost >= 0) {
       queries.trace(path.points);
-      path.setCost(cost);
+      path.setCost(cost, mapSize);
       return PathStatus.FOUND;
     }
     path.clear();
@@ -224,6 +227,12 @@ public final class PathFinder {
       return PathStatus.START_BLOCKED;
     }
     return queries.grid().isOpen(queries.goal()) ? PathStatus.NO_PATH : PathStatus.GOAL_BLOCKED;
+  }
+
+  /** Leaves no half of a path behind. */
+  private static IllegalStateException falseData(IndexOutOfBoundsException cause, GridPath path) {
+    path.clear();
+    return NavMap.falseData(cause);
   }
 
   private static void checkBudget(int maxExpansions) {
