@@ -1,14 +1,15 @@
 package dev.navbake.internal.bake.core;
 
-/**
- * How much an attempt may cost before it is given up. Work is counted in steps of inner loops, of
- * about a nanosecond each, and never by the clock, so every machine gives up on the same maps.
- */
-public record Budget(long bytes, long work) {
-  public static final Budget UNLIMITED = new Budget(Long.MAX_VALUE, Long.MAX_VALUE);
+import java.util.function.LongConsumer;
 
-  /** The work that one core does in about a minute. */
-  public static final long WORK_PER_MINUTE = 40_000_000_000L;
+/**
+ * How much an attempt may cost before it is given up. Work is counted in steps of inner loops, of a
+ * nanosecond or so each, and never by the clock, so every machine gives up on the same maps.
+ *
+ * @param forecasts is told how much work an attempt that goes on is likely to be
+ */
+public record Budget(long bytes, long work, LongConsumer forecasts) {
+  public static final Budget UNLIMITED = new Budget(Long.MAX_VALUE, Long.MAX_VALUE, work -> {});
 
   public void checkBytes(long needed) {
     if (needed > bytes) {
@@ -16,9 +17,16 @@ public record Budget(long bytes, long work) {
     }
   }
 
+  /** Takes the work so far. */
   public void checkWork(long needed) {
     if (needed > work) {
       throw TooCostlyException.pastWorkBudget();
     }
+  }
+
+  /** Like {@link #checkWork}, for a forecast of the whole. Call it from the baking thread. */
+  public void foresee(long needed) {
+    checkWork(needed);
+    forecasts.accept(needed);
   }
 }

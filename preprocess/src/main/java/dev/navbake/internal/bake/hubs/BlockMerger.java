@@ -42,12 +42,12 @@ final class BlockMerger {
   private long openCells;
   private long work;
 
-  BlockMerger(Corners corners, CornerLabels labels, Clearance clearance) {
+  BlockMerger(Corners corners, CornerLabels labels, CellLabeler labeler, Clearance clearance) {
     this.labels = labels;
     this.clearance = clearance;
     grid = corners.grid;
     cornerPoints = corners.points;
-    labeler = new CellLabeler(corners, labels);
+    this.labeler = labeler;
     slotOfHub = new int[cornerPoints.length];
     seenFromTile = new int[cornerPoints.length];
     seenByCells = new long[cornerPoints.length];

@@ -1,12 +1,16 @@
 package dev.navbake.internal.bake.hubs;
 
 import dev.navbake.internal.bake.core.IntList;
+import dev.navbake.internal.bake.core.Workers;
 import dev.navbake.internal.grid.Cost;
 import java.util.Arrays;
 
 /**
  * Works out a cell's label: the union of its connections' labels at the least cost, less each hub
  * that a more important one reaches as cheaply. For one thread.
+ *
+ * <p>The corner graph has only the edges that a taut path can use, so a hub may be nearer than its
+ * entry says. Then no shortest path uses the entry, and it goes too.
  */
 final class CellLabeler {
   /** The hubs of the latest cell. */
@@ -14,20 +18,34 @@ final class CellLabeler {
 
   private final Corners corners;
   private final CornerLabels labels;
-  private final int[] cornerOfHub;
+  private final long[][] labelOfHubCell;
   private final IntList connections = new IntList();
   private final IntList candidates = new IntList();
   private final long[] costToHub;
   private final int[] viaOfHub;
   private long work;
 
-  CellLabeler(Corners corners, CornerLabels labels) {
+  /** {@code labelOfHubCell} is from {@link #labelHubCells}, or null to keep overlong entries. */
+  CellLabeler(Corners corners, CornerLabels labels, long[][] labelOfHubCell) {
+    this.labelOfHubCell = labelOfHubCell;
     this.corners = corners;
     this.labels = labels;
-    cornerOfHub = labels.trees.stream().mapToInt(tree -> tree.corners[0]).toArray();
-    costToHub = new long[cornerOfHub.length];
-    viaOfHub = new int[cornerOfHub.length];
+
+    costToHub = new long[corners.points.length];
+    viaOfHub = new int[corners.points.length];
     Arrays.fill(costToHub, Cost.INFINITE);
+  }
+
+  /** The label of each hub as a plain cell, in the form of a corner's: it gives true distances. */
+  static long[][] labelHubCells(Corners corners, CornerLabels labels, Workers workers) {
+    long[][] result = new long[corners.points.length][];
+    workers.run(
+        result.length,
+        () -> {
+          CellLabeler labeler = new CellLabeler(corners, labels, null);
+          return hub -> result[hub] = labeler.entriesOf(corners.points[labels.cornerOf(hub)]);
+        });
+    return result;
   }
 
   long costTo(int hub) {
@@ -59,14 +77,40 @@ final class CellLabeler {
     hubs.clear();
     for (int index = 0; index < candidates.size(); index++) {
       int hub = candidates.get(index);
-      // A hub's own entry is the last of its label.
-      int above = labels.length(cornerOfHub[hub]) - 2;
-      work += 10 + above / 4;
-      if (!CornerLabels.covers(labels.of(cornerOfHub[hub]), above, costToHub, costToHub[hub])) {
+      if (!isOutranked(hub) && !isOverlong(point, hub)) {
         hubs.add(hub);
       }
     }
     return reach;
+  }
+
+  private long[] entriesOf(int point) {
+    label(point);
+    long[] entries = new long[2 * hubs.size()];
+    for (int index = 0; index < hubs.size(); index++) {
+      entries[2 * index] = costToHub[hubs.get(index)];
+      entries[2 * index + 1] = CornerLabels.hubAndPlace(hubs.get(index), 0);
+    }
+    return entries;
+  }
+
+  private boolean isOutranked(int hub) {
+    int corner = labels.cornerOf(hub);
+    // A hub's own entry is the last of its label.
+    int above = labels.length(corner) - 2;
+    work += 10 + above / 4;
+    return CornerLabels.covers(labels.of(corner), above, costToHub, costToHub[hub]);
+  }
+
+  private boolean isOverlong(int point, int hub) {
+    int hubPoint = corners.points[labels.cornerOf(hub)];
+    if (labelOfHubCell == null || costToHub[hub] == corners.grid.rule.distance(point, hubPoint)) {
+      return false;
+    }
+    long[] label = labelOfHubCell[hub];
+    work += 10 + label.length / 2;
+    return corners.grid.isDirect(point, hubPoint)
+        || CornerLabels.covers(label, label.length, costToHub, costToHub[hub] - 1);
   }
 
   private void merge(int corner, long costToCorner) {

@@ -15,12 +15,14 @@ final class CornerLabels {
 
   private final long[][] entries;
   private final int[] lengths;
+  private final int[] cornerOfHub;
   private long entryCount;
 
   CornerLabels(int cornerCount) {
     entries = new long[cornerCount][];
     Arrays.fill(entries, EMPTY);
     lengths = new int[cornerCount];
+    cornerOfHub = new int[cornerCount];
   }
 
   static int hub(long hubAndPlace) {
@@ -46,7 +48,12 @@ final class CornerLabels {
       entries[corner][lengths[corner]++] = hubAndPlace(trees.size(), place);
     }
     entryCount += tree.size();
+    cornerOfHub[trees.size()] = tree.corners[0];
     trees.add(tree);
+  }
+
+  int cornerOf(int hub) {
+    return cornerOfHub[hub];
   }
 
   long entryCount() {

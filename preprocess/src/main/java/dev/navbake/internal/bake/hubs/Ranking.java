@@ -2,7 +2,6 @@ package dev.navbake.internal.bake.hubs;
 
 import dev.navbake.internal.bake.core.Budget;
 import dev.navbake.internal.bake.core.Workers;
-import dev.navbake.internal.format.HubLabels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,10 +21,15 @@ final class Ranking {
   private static final int LEAST_TREES = 16;
   private static final int MOST_SPOTS = 1 << 23;
 
+  /** A section has at least 25 bytes for each entry of a corner's label on every map measured. */
+  private static final int LEAST_BYTES_PER_ENTRY = 16;
+
+  final CornerLabels labels;
+
   private final CornerGraph graph;
   private final Workers workers;
   private final Budget budget;
-  private final CornerLabels labels;
+
   private final PrunedDijkstra[] searches;
   private final BitSet isHub = new BitSet();
   private final AtomicLong work = new AtomicLong();
@@ -45,20 +49,26 @@ final class Ranking {
     return work.get();
   }
 
-  CornerLabels label() {
-    while (labels.trees.size() < graph.size()) {
-      workers.progress().advance(STAGE, labels.trees.size(), graph.size());
-      TreeSample sample = sample();
-      do {
-        int corner = sample.take();
-        labels.add(grow(search(0), corner));
-        isHub.set(corner);
-        // The cells' labels come out larger than the corners' on all but the narrowest maps.
-        budget.checkBytes(labels.entryCount() * HubLabels.RECORD_BYTES / 2);
-      } while (sample.uncovered() > sample.size() / 4);
+  boolean isDone() {
+    return labels.trees.size() == graph.size();
+  }
+
+  void runRound() {
+    workers.progress().advance(STAGE, labels.trees.size(), graph.size());
+    TreeSample sample = sample();
+    do {
+      int corner = sample.take();
+      labels.add(grow(search(0), corner));
+      isHub.set(corner);
+      budget.checkBytes(labels.entryCount() * LEAST_BYTES_PER_ENTRY);
+    } while (sample.uncovered() > sample.size() / 4);
+  }
+
+  void finish() {
+    while (!isDone()) {
+      runRound();
     }
     workers.progress().advance(STAGE, graph.size(), graph.size());
-    return labels;
   }
 
   private TreeSample sample() {

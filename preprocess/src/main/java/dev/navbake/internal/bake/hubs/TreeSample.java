@@ -87,7 +87,7 @@ final class TreeSample {
     }
   }
 
-   private long priority(int corner) {
+  private long priority(int corner) {
     long sum = 0;
     int most = 0;
     for (int group = 0; group < GROUPS; group++) {
@@ -96,7 +96,8 @@ final class TreeSample {
     }
     long score = GROUPS * sum - (complete ? 0 : (GROUPS - 1L) * most);
     // Each live spot will be an entry in some label: rank by paths covered for each.
- score = GROUPS * score / (liveSpots[corner] + 1); return (score << CORNER_BITS) | corner;
+    score = GROUPS * score / (liveSpots[corner] + 1);
+    return (score << CORNER_BITS) | corner;
   }
 
   private void cover(int top) {

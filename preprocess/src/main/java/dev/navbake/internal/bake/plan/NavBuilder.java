@@ -28,12 +28,17 @@ public final class NavBuilder {
   private static final long LEAST_DEFAULT_BYTES = 65_536;
   private static final long WORK_PER_CELL = 30_000;
   private static final long LEAST_WORK = 10_000_000_000L;
+  private static final long MOST_WORK = 200_000_000_000L;
+
+  /** On one core. */
+  private static final long WORK_PER_MINUTE = 40_000_000_000L;
 
   private final String place;
   private final BuildOptions options;
   private final Workers workers;
   private final Sections sections;
   private final List<String> warnings = new ArrayList<>();
+  private boolean warnedOfTime;
 
   private NavBuilder(String place, Grid level, BuildOptions options, Workers workers) {
     this.place = place;
@@ -62,10 +67,11 @@ public final class NavBuilder {
         options.maxBytes() > 0
             ? options.maxBytes()
             : Math.max(DEFAULT_BYTES_PER_CELL * cells, LEAST_DEFAULT_BYTES);
-    Budget budget = new Budget(maxBytes, LEAST_WORK + WORK_PER_CELL * cells);
+    long maxWork = Math.min(LEAST_WORK + WORK_PER_CELL * cells, MOST_WORK);
     String within = " within the budget of " + ByteSizes.format(maxBytes);
     List<String> reasons = new ArrayList<>();
     for (Engine engine : LADDER) {
+      Budget budget = budget(maxBytes, maxWork, engine.id());
       try {
         SortedMap<Section, ByteBuffer> parts = sections.of(Set.of(engine), budget);
         budget.checkBytes(NavWriter.lengthOf(parts.values()));
@@ -86,8 +92,8 @@ public final class NavBuilder {
       throws InputException {
     String names = engines.stream().map(Engine::id).collect(Collectors.joining(","));
     try {
-      warnIfSlow(engines, names);
-      SortedMap<Section, ByteBuffer> parts = sections.of(engines, Budget.UNLIMITED);
+      Budget unlimited = budget(Long.MAX_VALUE, Long.MAX_VALUE, names);
+      SortedMap<Section, ByteBuffer> parts = sections.of(engines, unlimited);
       long length = NavWriter.lengthOf(parts.values());
       if (maxBytes > 0 && length > maxBytes) {
         throw new InputException(
@@ -108,10 +114,16 @@ public final class NavBuilder {
     }
   }
 
-  private void warnIfSlow(Set<Engine> engines, String names) {
+  private Budget budget(long bytes, long work, String names) {
+    return new Budget(bytes, work, forecast -> warnIfSlow(forecast, names));
+  }
+
+  private void warnIfSlow(long work, String names) {
     int cores = Math.min(workers.threads(), Runtime.getRuntime().availableProcessors());
-    long minutes = sections.boxWork(engines) / cores / Budget.WORK_PER_MINUTE;
-    if (minutes >= 1) {
+    long minutes = work / cores / WORK_PER_MINUTE;
+    if (minutes >= 1 && !warnedOfTime) {
+      warnedOfTime = true;
+      String time = minutes < 3 ? "over a minute" : "roughly " + minutes + " minutes";
       workers
           .progress()
           .warn(
@@ -119,8 +131,8 @@ public final class NavBuilder {
                   + ": baking "
                   + names
                   + " will take "
-                  + (minutes == 1 ? "over a minute" : "about " + minutes + " minutes")
-                  + "; quicker to bake are auto, bljps5, jps+p and jps");
+                  + time
+                  + "; bljps5, jps+p and jps bake in seconds");
     }
   }
 

@@ -53,7 +53,7 @@ final class Sections {
   /** The sections that a set of engines needs. */
   SortedMap<Section, ByteBuffer> of(Set<Engine> engines, Budget budget) {
     budget.checkBytes(needs(engines, Section.JUMP_TABLE) ? jumpTableBytes() : 0);
-    budget.checkWork(boxWork(engines));
+    budget.foresee(boxWork(engines));
     SortedMap<Section, ByteBuffer> sections = new TreeMap<>();
     // Last first: the long work then overlaps the loading of what writes the bytes.
     List<Section> order = new ArrayList<>(List.of(Section.values()));
@@ -67,7 +67,7 @@ final class Sections {
   }
 
   /** The work of the floods that a set of engines needs, which grows as the square of the map. */
-  long boxWork(Set<Engine> engines) {
+  private long boxWork(Set<Engine> engines) {
     long atCells = needs(engines, Section.CELL_BOXES) ? BoxSources.work(openCells, openCells) : 0;
     return atCells
         + (needs(engines, Section.BOX_GRAPH)
@@ -97,7 +97,7 @@ final class Sections {
       case ARCS -> arcs(budget).toSection();
       case PRUNED_ARCS -> pruned(budget).arcsSection();
       case END_LOOKUP -> pruned(budget).endLookupSection();
-      case HUBS -> HubSection.build(grid, workers, budget);
+      case HUBS -> HubSection.build(grid, openCells, workers, budget);
     };
   }
 
