@@ -47,6 +47,8 @@ final class WarmTrial {
   }
 
   Timing run() {
+    // The first round runs mostly uncompiled, and would make the sample needlessly small.
+    warmUp();
     double roughNanos = warmUp();
     // A* is there only to be compared with, and would otherwise take most of the time.
     long longestPass = finder.engine() == Engine.ASTAR ? budgetNanos / 2 : 2 * budgetNanos;
@@ -88,7 +90,7 @@ final class WarmTrial {
     do {
       sink += ask(ends, (int) (ENDS * asked++ % ends.length));
       elapsed = System.nanoTime() - begin;
-    } while (elapsed < budgetNanos / 3);
+    } while (elapsed < budgetNanos / 4);
     return Math.max(1, (double) elapsed / asked);
   }
 
