@@ -42,6 +42,11 @@ public final class GridBits implements Jumps {
     return Point.y(point) * width + Point.x(point);
   }
 
+  /** By how much a step changes a cell's number. */
+  public int stride(int direction) {
+    return Direction.dy(direction) * width + Direction.dx(direction);
+  }
+
   /** The cell may be one outside the map. */
   public boolean isOpen(int x, int y) {
     return rows.isOpen(rows.bit(x, y));

@@ -49,7 +49,7 @@ public final class BoxSources {
         int sweep = Direction.first(rest);
         int cell = grid.cellNumber(states.point(state));
         while (Jump.findsJumpPoint(jumps.jump(cell, sweep))) {
-          cell += Jump.steps(jumps.jump(cell, sweep)) * jumps.stride(sweep);
+          cell += Jump.steps(jumps.jump(cell, sweep)) * grid.stride(sweep);
           if (Direction.isIn(arrivals[cell], sweep)) {
             break;
           }

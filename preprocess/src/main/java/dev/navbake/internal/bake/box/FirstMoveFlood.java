@@ -89,7 +89,7 @@ final class FirstMoveFlood {
   private void follow(int cell, int moves, long key) {
     for (int rays = moves & rule.rays(); rays != 0; rays &= rays - 1) {
       int ray = Direction.first(rays);
-      ray(cell, ray, jumps.stride(ray), key);
+      ray(cell, ray, jumps.grid.stride(ray), key);
     }
     for (int sweeps = moves & rule.sweeps(); sweeps != 0; sweeps &= sweeps - 1) {
       sweep(cell, Direction.first(sweeps), key);
@@ -97,11 +97,11 @@ final class FirstMoveFlood {
   }
 
   private void sweep(int from, int sweep, long fromKey) {
-    int stride = jumps.stride(sweep);
+    int stride = jumps.grid.stride(sweep);
     int left = rule.rayOf(sweep, -1);
     int right = rule.rayOf(sweep, 1);
-    int leftStride = jumps.stride(left);
-    int rightStride = jumps.stride(right);
+    int leftStride = jumps.grid.stride(left);
+    int rightStride = jumps.grid.stride(right);
     long step = Cost.ofStep(sweep) << TAG_BITS;
     int cell = from;
     long key = fromKey;

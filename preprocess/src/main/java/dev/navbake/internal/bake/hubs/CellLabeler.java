@@ -19,7 +19,7 @@ final class CellLabeler {
   private final Corners corners;
   private final CornerLabels labels;
   private final long[][] labelOfHubCell;
-  private final IntList connections = new IntList();
+  private final CornerScanner scanner;
   private final IntList candidates = new IntList();
   private final long[] costToHub;
   private final int[] viaOfHub;
@@ -30,6 +30,7 @@ final class CellLabeler {
     this.labelOfHubCell = labelOfHubCell;
     this.corners = corners;
     this.labels = labels;
+    scanner = new CornerScanner(corners);
 
     costToHub = new long[corners.points.length];
     viaOfHub = new int[corners.points.length];
@@ -59,19 +60,17 @@ final class CellLabeler {
 
   /** The work of all cells so far. */
   long work() {
-    return work;
+    return work + scanner.work();
   }
 
-  /** Labels a cell, and returns what {@link Corners#connect} does. */
+  /** Labels a cell, and returns what {@link CornerScanner#reach} does. */
   int label(int point) {
     while (candidates.size() > 0) {
       costToHub[candidates.removeLast()] = Cost.INFINITE;
     }
-    connections.clear();
-    int reach = corners.connect(point, Corners.BOTH_SLANTS, connections);
-    work += 8L * reach;
-    for (int index = 0; index < connections.size(); index++) {
-      int corner = connections.get(index);
+    scanner.connect(point, Corners.BOTH_SLANTS);
+    for (int index = 0; index < scanner.found.size(); index++) {
+      int corner = scanner.found.get(index);
       merge(corner, corners.grid.rule.distance(point, corners.points[corner]));
     }
     hubs.clear();
@@ -81,7 +80,7 @@ final class CellLabeler {
         hubs.add(hub);
       }
     }
-    return reach;
+    return scanner.reach();
   }
 
   private long[] entriesOf(int point) {

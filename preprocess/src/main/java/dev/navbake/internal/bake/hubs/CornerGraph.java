@@ -1,6 +1,5 @@
 package dev.navbake.internal.bake.hubs;
 
-import dev.navbake.internal.bake.core.IntList;
 import dev.navbake.internal.bake.core.Workers;
 import dev.navbake.internal.grid.MoveRule;
 import java.util.Arrays;
@@ -19,11 +18,10 @@ final class CornerGraph {
         "corner graph",
         points.length,
         () -> {
-          IntList found = new IntList();
+          CornerScanner scanner = new CornerScanner(corners);
           return corner -> {
-            found.clear();
-            corners.connect(points[corner], corners.slantsOf(corner), found);
-            neighbours[corner] = found.toArray();
+            scanner.connect(points[corner], corners.slantsOf(corner));
+            neighbours[corner] = scanner.found.toArray();
             Arrays.sort(neighbours[corner]);
           };
         });

@@ -1,6 +1,5 @@
 package dev.navbake.internal.bake.hubs;
 
-import dev.navbake.internal.bake.core.IntList;
 import dev.navbake.internal.bake.terrain.Cells;
 import dev.navbake.internal.format.GridBits;
 import dev.navbake.internal.grid.Direction;
@@ -9,11 +8,10 @@ import dev.navbake.internal.grid.MoveRule;
 import dev.navbake.internal.grid.Point;
 
 /**
- * The corners at which a shortest path may have to bend, and the scan that connects a cell to them.
+ * The corners at which a shortest path may have to bend.
  *
- * <p>A cell connects to a corner if every shortest path of an empty map between them is open and
- * passes no other corner (Uras, Koenig and Hernández, 2013). A taut path only grazes an obstacle,
- * so a corner counts only on the <em>slant</em> that is tangent to its own:
+ * <p>A taut path only grazes an obstacle, so a corner counts only on the <em>slant</em> that is
+ * tangent to its own:
  *
  * <pre>
  * # . /     The wall is north-west of c. Paths that rise to the right may bend at c, and paths
@@ -35,6 +33,11 @@ final class Corners {
   /** For each cell, slant and straight direction, the jump to the next corner of that slant. */
   private final char[] jumps;
 
+  /**
+   * Null with diagonals. A straight sweep can run beside the same wall for the height of the map.
+   */
+  private final char[] skips;
+
   Corners(GridBits grid, int[] points) {
     this.grid = grid;
     this.points = points;
@@ -55,6 +58,11 @@ final class Corners {
       int straight = direction;
       Cells.along(grid, Direction.opposite(straight), (x, y) -> fill(y * grid.width + x, straight));
     }
+    skips = rule.hasDiagonals() ? null : new char[4 * cells];
+    if (skips != null) {
+      Cells.along(grid, Direction.SOUTH, (x, y) -> fillSkips(y * grid.width + x, Direction.NORTH));
+      Cells.along(grid, Direction.NORTH, (x, y) -> fillSkips(y * grid.width + x, Direction.SOUTH));
+    }
   }
 
   static int[] pointsOf(GridBits grid) {
@@ -65,66 +73,25 @@ final class Corners {
     return slantsOfCell[grid.cellNumber(points[corner])];
   }
 
-  /**
-   * Adds the corners to which a cell connects on a set of slants; one may come twice. Returns a
-   * bound on the steps to any cell that is reached with no corner on the way.
-   */
-  int connect(int point, int slants, IntList corners) {
-    int cell = grid.cellNumber(point);
-    for (int direction = 0; direction < Direction.COUNT; direction += 2) {
-      int rising = jump(cell, 0, direction);
-      int falling = jump(cell, 1, direction);
-      int nearer = freeSteps(rising) < freeSteps(falling) ? rising : falling;
-      if (Jump.findsJumpPoint(nearer)) {
-        corners.add(cornerOfCell[cell + Jump.steps(nearer) * stride(direction)]);
-      }
-    }
-    int reach = 0;
-    for (int sweeps = rule.sweeps(); sweeps != 0; sweeps &= sweeps - 1) {
-      int sweep = Direction.first(sweeps);
-      for (int side = -1; side <= 1; side += 2) {
-        int ray = rule.rayOf(sweep, side);
-        int slant = slantOf(sweep, ray);
-        if (((slants >> slant) & 1) != 0) {
-          reach = Math.max(reach, scanWedge(cell, sweep, ray, slant, side, corners));
-        }
-      }
-    }
-    return reach;
+  boolean isCorner(int cell, int slant) {
+    return ((slantsOfCell[cell] >> slant) & 1) != 0;
   }
 
-  /** Each ray may go no farther than the one before, so that all the paths between are open. */
-  private int scanWedge(int from, int sweep, int ray, int slant, int side, IntList corners) {
-    int sweepStride = stride(sweep);
-    int rayStride = stride(ray);
-    int extent = freeSteps(jump(from, slant, ray));
-    int reach = extent;
-    int cell = from;
-    for (int steps = 1; Direction.isIn(movesOfCell[cell], sweep); steps++) {
-      cell += sweepStride;
-      if (((slantsOfCell[cell] >> slant) & 1) != 0) {
-        // The two wedges of a diagonal end at one corner.
-        if (side > 0 || !rule.hasDiagonals()) {
-          corners.add(cornerOfCell[cell]);
-        }
-        break;
-      }
-      int jump = jump(cell, slant, ray);
-      if (Jump.findsJumpPoint(jump) && Jump.steps(jump) <= extent) {
-        corners.add(cornerOfCell[cell + Jump.steps(jump) * rayStride]);
-      }
-      extent = Math.min(extent, freeSteps(jump));
-      reach = Math.max(reach, steps + extent);
-    }
-    return reach + 1;
+  int cornerAt(int cell) {
+    return cornerOfCell[cell];
   }
 
-  private static int freeSteps(int jump) {
-    return Jump.steps(jump) - (jump & 1);
+  boolean canStep(int cell, int direction) {
+    return Direction.isIn(movesOfCell[cell], direction);
+  }
+
+  /** How far a sweep may go at once, as the cells that it skips add nothing to a scan. */
+  int stepsToChange(int cell, int sweep, int slant) {
+    return skips == null ? 1 : skips[4 * cell + sweep / 2 + slant];
   }
 
   /** 0 for travel that rises to the right, 1 for travel that falls. */
-  private static int slantOf(int direction, int other) {
+  static int slantOf(int direction, int other) {
     int dx = Direction.dx(direction) + Direction.dx(other);
     return dx * (Direction.dy(direction) + Direction.dy(other)) > 0 ? 1 : 0;
   }
@@ -145,21 +112,30 @@ final class Corners {
   }
 
   private void fill(int cell, int direction) {
-    if (Direction.isIn(movesOfCell[cell], direction)) {
-      int next = cell + stride(direction);
+    if (canStep(cell, direction)) {
+      int next = cell + grid.stride(direction);
       for (int slant = 0; slant < 2; slant++) {
-        boolean corner = ((slantsOfCell[next] >> slant) & 1) != 0;
+        boolean corner = isCorner(next, slant);
         int jump = corner ? Jump.toJumpPoint(1) : jump(next, slant, direction) + Jump.toWall(1);
         jumps[Direction.COUNT * cell + direction + slant] = (char) jump;
       }
     }
   }
 
-  private int jump(int cell, int slant, int direction) {
-    return jumps[Direction.COUNT * cell + direction + slant];
+  private void fillSkips(int cell, int sweep) {
+    for (int side = -1; side <= 1 && canStep(cell, sweep); side += 2) {
+      int next = cell + grid.stride(sweep);
+      int ray = rule.rayOf(sweep, side);
+      int slant = slantOf(sweep, ray);
+      int jump = jump(next, slant, ray);
+      boolean changes =
+          isCorner(next, slant) || Jump.findsJumpPoint(jump) || jump != jump(cell, slant, ray);
+      skips[4 * cell + sweep / 2 + slant] =
+          (char) (changes ? 1 : 1 + stepsToChange(next, sweep, slant));
+    }
   }
 
-  private int stride(int direction) {
-    return Direction.dy(direction) * grid.width + Direction.dx(direction);
+  int jump(int cell, int slant, int direction) {
+    return jumps[Direction.COUNT * cell + direction + slant];
   }
 }

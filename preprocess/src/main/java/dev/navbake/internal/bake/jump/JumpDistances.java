@@ -46,11 +46,6 @@ public final class JumpDistances implements Jumps {
     return windows[cell];
   }
 
-  /** By how much a step changes a cell's number. */
-  public int stride(int direction) {
-    return Direction.dy(direction) * grid.width + Direction.dx(direction);
-  }
-
   @Override
   public int ray(int x, int y, int direction) {
     return jump(y * grid.width + x, direction);
@@ -68,7 +63,7 @@ public final class JumpDistances implements Jumps {
     while (true) {
       int jump = jump(cell, direction);
       steps += Jump.steps(jump);
-      cell += Jump.steps(jump) * stride(direction);
+      cell += Jump.steps(jump) * grid.stride(direction);
       if (!Jump.findsJumpPoint(jump) || rule.hasForcedNeighbour(direction, windows[cell])) {
         return steps;
       }
@@ -90,7 +85,7 @@ public final class JumpDistances implements Jumps {
 
   private void fill(int cell, int direction) {
     if (Direction.isIn(rule.moves(windows[cell]), direction)) {
-      int next = cell + stride(direction);
+      int next = cell + grid.stride(direction);
       int jump =
           isJumpPoint(next, direction)
               ? Jump.toJumpPoint(1)
