@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import dev.navbake.Engine;
 import dev.navbake.GridPath;
 import dev.navbake.Movement;
+import dev.navbake.NavMap;
 import dev.navbake.PathFinder;
 import dev.navbake.PathStatus;
 import dev.navbake.internal.bake.check.Query;
@@ -16,6 +17,7 @@ import dev.navbake.proof.support.Scene;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -141,6 +143,24 @@ class KnownPitfallsTest {
       expect(PathStatus.FOUND, finder, 10, 8, 0, 0);
       expect(PathStatus.OUT_OF_BOUNDS, finder, 0, 0, 11, 0);
       expect(PathStatus.FOUND, finder, 10, 0, 0, 6);
+    }
+  }
+
+  /** These engines stamp their tables instead of clearing them, and stamps run out. */
+  @Test
+  void queriesAfterTheStampsWrapRound() {
+    NavMap map = Baked.map(Maps.SAMPLE, movement);
+    Reference right = new Reference(Maps.SAMPLE, movement);
+    Query[] queries = {new Query(0, 0, 10, 8), new Query(0, 0, 7, 0), new Query(0, 0, 0, 5)};
+    double[] lengths =
+        Stream.of(queries).mapToDouble(ask -> right.shortest(ask).orElseThrow().length()).toArray();
+    for (Engine engine : List.of(Engine.HUBS, Engine.BLJPS5)) {
+      PathFinder finder = map.newFinder(engine);
+      for (int turn = 0; turn < 140_000; turn++) {
+        Query query = queries[turn % queries.length];
+        assertEquals(
+            lengths[turn % queries.length], finder.distance(0, 0, query.goalX(), query.goalY()));
+      }
     }
   }
 

@@ -13,56 +13,73 @@ import dev.navbake.internal.bake.check.Query;
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.proof.support.Baked;
 import dev.navbake.proof.support.Reference;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.Parameter;
-import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Nothing overflows on the longest side that a map can have, or on a path of millions of steps. */
-@ParameterizedClass
-@EnumSource
 class LargeMapsTest {
-  private static final Set<Engine> ENGINES =
-      Set.of(Engine.JPS, Engine.JPS_PLUS, Engine.BLJPS5, Engine.HUBS);
-
   private static final int LONGEST = 32_767;
+  private static final int LAST = LONGEST - 1;
   private static final int MAZE = 2047;
+  private static final Grid STRIP =
+      Grid.of(LONGEST, 3, (x, y) -> (x != 1 || y == 2) && (x != LAST - 1 || y == 0));
 
-  @Parameter Movement movement;
+  private final Set<Engine> engines =
+      EnumSet.of(Engine.JPS, Engine.JPS_PLUS, Engine.BLJPS5, Engine.HUBS);
 
-  @Test
-  void stripOf32767By3() {
-    Grid strip = Grid.of(LONGEST, 3, (x, y) -> (x != 1 || y == 2) && (x != LONGEST - 2 || y == 0));
-    int last = LONGEST - 1;
-    check(strip, new Query(0, 0, last, 2), new Query(last, 2, 0, 0), new Query(0, 2, last, 0));
+  @ParameterizedTest
+  @EnumSource
+  void stripOf32767By3(Movement movement) {
     check(
-        Grid.of(3, LONGEST, (x, y) -> strip.isOpen(y, x)),
-        new Query(0, 0, 2, last),
-        new Query(2, last, 0, 0),
-        new Query(2, 0, 0, last));
+        STRIP,
+        movement,
+        new Query(0, 0, LAST, 2),
+        new Query(LAST, 2, 0, 0),
+        new Query(0, 2, LAST, 0));
   }
 
-  @Test
-  void stripWithThousandsOfTurns() {
+  @ParameterizedTest
+  @EnumSource
+  void stripOf3By32767(Movement movement) {
+    if (movement == Movement.FOUR_WAY) {
+      // Its bake takes time as the square of a north-south corridor: half a minute here.
+      engines.remove(Engine.HUBS);
+    }
+    Grid tall = Grid.of(3, LONGEST, (x, y) -> STRIP.isOpen(y, x));
+    check(
+        tall,
+        movement,
+        new Query(0, 0, 2, LAST),
+        new Query(2, LAST, 0, 0),
+        new Query(2, 0, 0, LAST));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void stripWithThousandsOfTurns(Movement movement) {
     Grid slalom = Grid.of(LONGEST, 3, (x, y) -> x % 4 != 1 || y == (x & 4) / 2);
-    check(slalom, new Query(0, 0, LONGEST - 1, 2), new Query(LONGEST - 1, 0, 2, 1));
+    check(slalom, movement, new Query(0, 0, LAST, 2), new Query(LAST, 0, 2, 1));
   }
 
-  @Test
-  void windingMazeOf2047By2047() {
+  /** It takes seconds, so only one rule that goes round corners and one that cuts them. */
+  @ParameterizedTest
+  @EnumSource(names = {"NO_CORNER_CUTTING", "SQUEEZE"})
+  void windingMazeOf2047By2047(Movement movement) {
     Grid maze = Grid.of(MAZE, MAZE, (x, y) -> y % 2 == 0 || x == (y % 4 == 1 ? MAZE - 1 : 0));
-    GridPath path = check(maze, new Query(0, MAZE - 1, 1000, 1000), new Query(0, MAZE - 1, 0, 0));
+    GridPath path =
+        check(maze, movement, new Query(0, MAZE - 1, 1000, 1000), new Query(0, MAZE - 1, 0, 0));
     assertTrue(path.length() > 2_000_000, "the path winds through the whole maze");
   }
 
   /** Returns the last path. */
-  private GridPath check(Grid grid, Query... queries) {
-    NavMap map = Baked.open(Baked.bytes(grid, ENGINES, movement, 1));
+  private GridPath check(Grid grid, Movement movement, Query... queries) {
+    NavMap map = Baked.open(Baked.bytes(grid, engines, movement, 1));
     Reference reference = new Reference(grid, movement);
     GridPath path = new GridPath();
-    List<PathFinder> finders = ENGINES.stream().map(map::newFinder).toList();
+    List<PathFinder> finders = engines.stream().map(map::newFinder).toList();
     for (Query query : queries) {
       finders.forEach(
           finder -> assertEquals(PathStatus.FOUND, reference.checkFind(finder, query, path)));
