@@ -110,7 +110,7 @@ public enum MoveRule {
     return Direction.isIn(sweeps, direction);
   }
 
-  /** The ray of a sweep on one side: -1 is left and 1 is right. */
+  /** The ray of a sweep on one side: -1 is left and 1 is right; 0 is the sweep itself. */
   public int rayOf(int sweep, int side) {
     return Direction.turned(sweep, side * rayTurn);
   }

@@ -11,7 +11,7 @@ import dev.navbake.internal.grid.Direction;
 import dev.navbake.internal.grid.Jump;
 import java.nio.ByteBuffer;
 
-/** The cells that get boxes, each with the arrivals whose successors need one. */
+/** The cells that get boxes, each with the moves that need one. */
 public final class BoxSources {
   /** A flood writes and reads each cell about once, at this much work. */
   private static final int WORK_PER_CELL = 3;
@@ -21,43 +21,51 @@ public final class BoxSources {
   /** In tile order. */
   private final int[] points;
 
-  private final byte[] arrivalsOfCell;
+  private final byte[] movesOfCell;
 
-  private BoxSources(JumpDistances jumps, byte[] arrivalsOfCell) {
+  private BoxSources(JumpDistances jumps, byte[] movesOfCell) {
     this.jumps = jumps;
-    this.arrivalsOfCell = arrivalsOfCell;
-    points = Cells.byTile(jumps.grid, (x, y) -> arrivalsOfCell[y * jumps.grid.width + x] != 0);
+    this.movesOfCell = movesOfCell;
+    points = Cells.byTile(jumps.grid, (x, y) -> movesOfCell[y * jumps.grid.width + x] != 0);
   }
 
   /** Every open cell, as JPS+BB has it. */
   public static BoxSources everyCell(JumpDistances jumps) {
     GridBits grid = jumps.grid;
-    byte[] arrivals = new byte[grid.width * grid.height];
-    Cells.along(grid, Direction.EAST, (x, y) -> arrivals[y * grid.width + x] = -1);
-    return new BoxSources(jumps, arrivals);
+    byte[] moves = new byte[grid.width * grid.height];
+    Cells.along(grid, Direction.EAST, (x, y) -> moves[y * grid.width + x] = -1);
+    return new BoxSources(jumps, moves);
   }
 
   /** The states, and the jump points on the sweeps that follow them, as JPS+BB+ has it. */
   public static BoxSources jumpPoints(JumpDistances jumps, States states) {
     GridBits grid = jumps.grid;
-    byte[] arrivals = new byte[grid.width * grid.height];
-    for (int node = 0; node < states.nodes.count(); node++) {
-      arrivals[grid.cellNumber(states.nodes.point(node))] = (byte) states.nodes.arrivals(node);
-    }
+    byte[] moves = new byte[grid.width * grid.height];
+    byte[] swept = new byte[moves.length];
     for (int state = 0; state < states.count(); state++) {
+      int from = grid.cellNumber(states.point(state));
+      moves[from] = (byte) (moves[from] | states.moves(state));
       for (int rest = states.moves(state) & grid.rule.sweeps(); rest != 0; rest &= rest - 1) {
         int sweep = Direction.first(rest);
-        int cell = grid.cellNumber(states.point(state));
-        while (Jump.findsJumpPoint(jumps.jump(cell, sweep))) {
+        int cell = from;
+        while (!Direction.isIn(swept[cell], sweep) && Jump.findsJumpPoint(jumps.jump(cell, sweep))) {
+          swept[cell] = (byte) (swept[cell] | (1 << sweep));
           cell += Jump.steps(jumps.jump(cell, sweep)) * grid.stride(sweep);
-          if (Direction.isIn(arrivals[cell], sweep)) {
-            break;
-          }
-          arrivals[cell] = (byte) (arrivals[cell] | (1 << sweep));
+          moves[cell] = (byte) (moves[cell] | movesToJumpPoints(jumps, cell, sweep));
         }
       }
     }
-    return new BoxSources(jumps, arrivals);
+    return new BoxSources(jumps, moves);
+  }
+
+  /** Along a sweep, a box is only ever asked whether to go on to another jump point. */
+  private static int movesToJumpPoints(JumpDistances jumps, int cell, int sweep) {
+    int moves = 0;
+    for (int side = -1; side <= 1; side++) {
+      int direction = jumps.grid.rule.rayOf(sweep, side);
+      moves |= Jump.findsJumpPoint(jumps.jump(cell, direction)) ? 1 << direction : 0;
+    }
+    return moves;
   }
 
   /** About how much work so many floods are on a map with so many open cells. */
@@ -85,10 +93,6 @@ public final class BoxSources {
 
   /** The moves of a source that need a box. */
   int moves(int source) {
-    int moves = 0;
-    for (int rest = arrivalsOfCell[cell(source)] & 0xFF; rest != 0; rest &= rest - 1) {
-      moves |= jumps.grid.rule.successors(Direction.first(rest), jumps.window(cell(source)));
-    }
-    return moves;
+    return movesOfCell[cell(source)] & 0xFF;
   }
 }
