@@ -44,10 +44,6 @@ class LargeMapsTest {
   @ParameterizedTest
   @EnumSource
   void stripOf3By32767(Movement movement) {
-    if (movement == Movement.FOUR_WAY) {
-      // Its bake takes time as the square of a north-south corridor: half a minute here.
-      engines.remove(Engine.HUBS);
-    }
     Grid tall = Grid.of(3, LONGEST, (x, y) -> STRIP.isOpen(y, x));
     check(
         tall,

@@ -13,8 +13,9 @@ import java.nio.ByteBuffer;
 
 /** The cells that get boxes, each with the moves that need one. */
 public final class BoxSources {
-  /** A flood writes and reads each cell about once, at this much work. */
-  private static final int WORK_PER_CELL = 3;
+  // A flood writes and reads each cell about once, and queues some of the states.
+  private static final int WORK_PER_CELL = 2;
+  private static final int WORK_PER_STATE = 40;
 
   final JumpDistances jumps;
 
@@ -48,7 +49,8 @@ public final class BoxSources {
       for (int rest = states.moves(state) & grid.rule.sweeps(); rest != 0; rest &= rest - 1) {
         int sweep = Direction.first(rest);
         int cell = from;
-        while (!Direction.isIn(swept[cell], sweep) && Jump.findsJumpPoint(jumps.jump(cell, sweep))) {
+        while (!Direction.isIn(swept[cell], sweep)
+            && Jump.findsJumpPoint(jumps.jump(cell, sweep))) {
           swept[cell] = (byte) (swept[cell] | (1 << sweep));
           cell += Jump.steps(jumps.jump(cell, sweep)) * grid.stride(sweep);
           moves[cell] = (byte) (moves[cell] | movesToJumpPoints(jumps, cell, sweep));
@@ -68,9 +70,9 @@ public final class BoxSources {
     return moves;
   }
 
-  /** About how much work so many floods are on a map with so many open cells. */
-  public static long work(int sources, int openCells) {
-    return (long) WORK_PER_CELL * sources * openCells;
+  /** About how much work one flood is. */
+  public static long floodWork(int openCells, States states) {
+    return (long) WORK_PER_CELL * openCells + (long) WORK_PER_STATE * states.count();
   }
 
   public int count() {

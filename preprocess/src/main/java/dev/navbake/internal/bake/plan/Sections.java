@@ -68,11 +68,9 @@ final class Sections {
 
   /** The work of the floods that a set of engines needs, which grows as the square of the map. */
   private long boxWork(Set<Engine> engines) {
-    long atCells = needs(engines, Section.CELL_BOXES) ? BoxSources.work(openCells, openCells) : 0;
-    return atCells
-        + (needs(engines, Section.BOX_GRAPH)
-            ? BoxSources.work(boxSources().count(), openCells)
-            : 0);
+    long floods = needs(engines, Section.CELL_BOXES) ? openCells : 0;
+    floods += needs(engines, Section.BOX_GRAPH) ? boxSources().count() : 0;
+    return floods == 0 ? 0 : floods * BoxSources.floodWork(openCells, states());
   }
 
   private long jumpTableBytes() {

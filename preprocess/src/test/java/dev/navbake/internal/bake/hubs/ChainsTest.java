@@ -29,9 +29,11 @@ class ChainsTest {
         for (int index = 1; index < way.size(); index++) {
           int from = way.get(index - 1);
           int to = way.get(index);
-          assertEquals(to, Point.moved(from, Point.direction(from, to), Point.stepsBetween(from, to)));
+          assertEquals(
+              to, Point.moved(from, Point.direction(from, to), Point.stepsBetween(from, to)));
           assertTrue(stages.grid.isWalkable(from, to));
-          assertTrue(index < 2 || Point.direction(way.get(index - 2), from) != Point.direction(from, to));
+          assertTrue(
+              index < 2 || Point.direction(way.get(index - 2), from) != Point.direction(from, to));
           cost += rule.distance(from, to);
         }
         assertEquals(tree.costs[place], cost);

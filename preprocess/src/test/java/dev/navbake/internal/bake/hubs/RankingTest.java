@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class RankingTest {
   @Test
   void theCentreOfAStarIsTakenFirst() {
-    TreeSample sample = new TreeSample(List.of(star(0, 1, 3), star(1, 0, 3), star(3, 0, 1)), 4, true);
+    TreeSample sample =
+        new TreeSample(List.of(star(0, 1, 3), star(1, 0, 3), star(3, 0, 1)), 4, true);
     assertEquals(12, sample.uncovered());
     assertEquals(2, sample.take());
     // Only the paths from each root to itself are left.
@@ -38,10 +39,12 @@ class RankingTest {
   @Test
   void aHopelessRankingIsGivenUp() {
     CornerGraph graph = Stages.ofField(MoveRule.NO_CORNER_CUTTING).graph;
-    Ranking tooBig = new Ranking(graph, Stages.WORKERS, new Budget(100, Long.MAX_VALUE, work -> {}));
+    Ranking tooBig =
+        new Ranking(graph, Stages.WORKERS, new Budget(100, Long.MAX_VALUE, work -> {}));
     assertEquals("not fit", assertThrows(TooCostlyException.class, tooBig::finish).getMessage());
     assertEquals(1, tooBig.labels.trees.size());
-    Ranking tooLong = new Ranking(graph, Stages.WORKERS, new Budget(Long.MAX_VALUE, 99, work -> {}));
+    Ranking tooLong =
+        new Ranking(graph, Stages.WORKERS, new Budget(Long.MAX_VALUE, 99, work -> {}));
     assertEquals(
         "take too long to bake",
         assertThrows(TooCostlyException.class, tooLong::finish).getMessage());
@@ -57,7 +60,8 @@ class RankingTest {
     long best = Cost.INFINITE;
     for (int one = 0; one < labels.length(from); one += 2) {
       for (int other = 0; other < labels.length(to); other += 2) {
-        if (CornerLabels.hub(labels.of(from)[one + 1]) == CornerLabels.hub(labels.of(to)[other + 1])) {
+        if (CornerLabels.hub(labels.of(from)[one + 1])
+            == CornerLabels.hub(labels.of(to)[other + 1])) {
           best = Math.min(best, labels.of(from)[one] + labels.of(to)[other]);
         }
       }
