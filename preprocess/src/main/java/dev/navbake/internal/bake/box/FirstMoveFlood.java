@@ -6,7 +6,6 @@ import dev.navbake.internal.grid.Cost;
 import dev.navbake.internal.grid.Direction;
 import dev.navbake.internal.grid.Jump;
 import dev.navbake.internal.grid.MoveRule;
-import dev.navbake.internal.search.OpenList;
 import java.util.Arrays;
 
 /**
@@ -28,7 +27,7 @@ final class FirstMoveFlood {
   private final OpenRuns runs;
   private final int width;
   private final long[] keys;
-  private final OpenList open = new OpenList();
+  private final BucketQueue open = new BucketQueue();
   private final int[] bounds = new int[4 * (TAG_MASK + 1)];
   private int lowestCell;
   private int highestCell;
@@ -71,15 +70,23 @@ final class FirstMoveFlood {
       follow(source, 1 << direction, tagOf(direction));
       horizon = Direction.isIn(wanted, direction) ? Math.max(horizon, greatestKey) : horizon;
     }
-    for (long key = open.leastKey(); key <= horizon; key = open.leastKey()) {
-      int item = open.take();
-      int cell = item / Direction.COUNT;
-      if (keys[cell] == key) {
-        greatestKey = 0;
-        follow(cell, rule.successors(item & 7, jumps.window(cell)), key);
-        horizon = Direction.isIn(wanted, (int) key & 7) ? Math.max(horizon, greatestKey) : horizon;
+    // A bucket is one step wide, so none of its jump points can improve on another.
+    for (int bucket = 1; bucket <= bucketOf(horizon); bucket++) {
+      for (int entry = open.first(bucket); entry != BucketQueue.END; entry = open.next(entry)) {
+        long key = open.key(entry);
+        int cell = open.item(entry) / Direction.COUNT;
+        if (keys[cell] == key) {
+          greatestKey = 0;
+          follow(cell, rule.successors(open.item(entry) & 7, jumps.window(cell)), key);
+          horizon =
+              Direction.isIn(wanted, (int) key & 7) ? Math.max(horizon, greatestKey) : horizon;
+        }
       }
     }
+  }
+
+  private static int bucketOf(long key) {
+    return (int) (key / STRAIGHT_STEP);
   }
 
   private int tagOf(int direction) {
@@ -110,7 +117,7 @@ final class FirstMoveFlood {
       key += step;
       keys[cell] = key;
       if (rule.cutsCorners() && rule.hasForcedNeighbour(sweep, jumps.window(cell))) {
-        open.add(key, Direction.COUNT * cell + sweep);
+        open.add(bucketOf(key), key, Direction.COUNT * cell + sweep);
         break;
       }
       ray(cell, left, leftStride, key);
@@ -132,7 +139,7 @@ final class FirstMoveFlood {
     }
     noteEnd(cell, key);
     if (cell == end && Jump.findsJumpPoint(jump)) {
-      open.add(key, Direction.COUNT * cell + ray);
+      open.add(bucketOf(key), key, Direction.COUNT * cell + ray);
     }
   }
 

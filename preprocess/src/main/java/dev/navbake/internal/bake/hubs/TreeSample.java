@@ -7,7 +7,7 @@ import java.util.PriorityQueue;
 
 /**
  * A sample of the shortest paths that no hub covers yet, from which corners are taken greedily: the
- * one on the most paths first. After Delling, Goldberg, Pajor and Werneck (2014).
+ * one on the most paths first.
  *
  * <p>The trees are laid end to end in preorder, so that a subtree is a range of <em>spots</em>.
  */
