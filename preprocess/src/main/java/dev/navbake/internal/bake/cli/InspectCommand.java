@@ -54,7 +54,7 @@ final class InspectCommand implements Callable<Integer> {
       output.line("%9s  %s", "cells", "rule for --blocked or --walkable");
     }
     for (RuleCount count : summary.rules()) {
-      output.line("%9d  %s", count.cells(), count.rule());
+      output.line("%9d  %s", count.cells(), count.forShell());
     }
   }
 

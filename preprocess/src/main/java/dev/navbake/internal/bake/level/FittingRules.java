@@ -36,7 +36,7 @@ final class FittingRules {
     Map<String, Long> totals = new LinkedHashMap<>();
     for (Source source : sources) {
       for (RuleCount count : of(source)) {
-        totals.merge(forShell(count.rule()), (long) count.cells(), Long::sum);
+        totals.merge(count.forShell(), (long) count.cells(), Long::sum);
       }
     }
     if (totals.isEmpty()) {
@@ -66,9 +66,5 @@ final class FittingRules {
       // A rule that needs a missing tileset does not fit. Using it reports why.
       return 0;
     }
-  }
-
-  private static String forShell(String rule) {
-    return rule.matches("[\\w:=,./-]+") ? rule : "'" + rule.replace("'", "'\\''") + "'";
   }
 }
