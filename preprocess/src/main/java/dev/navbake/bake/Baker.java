@@ -55,6 +55,9 @@ public final class Baker {
     default void warning(String message) {}
   }
 
+  /** Each thread has arrays as large as the map, and more threads than this gain nothing. */
+  private static final int MOST_THREADS_PER_CORE = 4;
+
   private Set<Engine> engines = Set.of();
   private Movement movement = Movement.NO_CORNER_CUTTING;
   private int agentSize = 1;
@@ -131,13 +134,14 @@ public final class Baker {
   }
 
   /**
-   * Sets how many threads bake. The default is one for each core.
+   * Sets how many threads bake. The default is one for each core, and over four for each are not
+   * started.
    *
    * @throws IllegalArgumentException if it is under 1
    */
   public Baker threads(int count) {
     require(count >= 1, "the count of threads must be at least 1", count);
-    threads = count;
+    threads = Math.min(count, MOST_THREADS_PER_CORE * Runtime.getRuntime().availableProcessors());
     return this;
   }
 
@@ -192,7 +196,8 @@ public final class Baker {
    * Bakes a level file to a file, making any missing folder.
    *
    * @throws BakeException if the level is bad, does not fit the budget, or is one of several
-   * @throws IOException if the output would replace an input, or any file that is no nav file
+   * @throws IOException if a rule is malformed, or the output would replace an input, or any file
+   *     that is no nav file
    */
   public BakeResult bake(Path levelFile, Path output) throws IOException {
     return results(List.of(Batch.toFile(levelFile, output, settings()))).get(0);
@@ -205,7 +210,8 @@ public final class Baker {
    *
    * @return a result for each level, in the order of the inputs
    * @throws BakeException after the other levels are baked, if any failed
-   * @throws IOException before any is baked, if outputs would replace inputs or each other
+   * @throws IOException before any is baked, if a rule is malformed, or outputs would replace
+   *     inputs or each other
    */
   public List<BakeResult> bakeAll(List<Path> inputs, Path folder) throws IOException {
     return results(Batch.toFolder(inputs, Objects.requireNonNull(folder, "folder"), settings()));

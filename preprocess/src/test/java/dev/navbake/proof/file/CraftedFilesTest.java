@@ -9,6 +9,7 @@ import dev.navbake.Engine;
 import dev.navbake.Movement;
 import dev.navbake.internal.format.Section;
 import dev.navbake.proof.support.Baked;
+import dev.navbake.proof.support.Forgery;
 import dev.navbake.proof.support.Maps;
 import java.io.IOException;
 import java.nio.ByteBuffer;

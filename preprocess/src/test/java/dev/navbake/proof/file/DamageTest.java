@@ -11,6 +11,7 @@ import dev.navbake.internal.format.Header;
 import dev.navbake.internal.format.Section;
 import dev.navbake.proof.support.Allocation;
 import dev.navbake.proof.support.Baked;
+import dev.navbake.proof.support.Forgery;
 import dev.navbake.proof.support.Maps;
 import java.io.ByteArrayInputStream;
 import java.io.File;

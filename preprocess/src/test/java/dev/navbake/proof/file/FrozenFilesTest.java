@@ -13,6 +13,7 @@ import dev.navbake.internal.bake.check.Query;
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.format.Header;
 import dev.navbake.proof.support.Baked;
+import dev.navbake.proof.support.Forgery;
 import dev.navbake.proof.support.Maps;
 import dev.navbake.proof.support.Reference;
 import java.io.IOException;

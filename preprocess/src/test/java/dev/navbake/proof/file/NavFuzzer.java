@@ -8,6 +8,7 @@ import dev.navbake.NavMap;
 import dev.navbake.PathFinder;
 import dev.navbake.PathStatus;
 import dev.navbake.proof.support.Allocation;
+import dev.navbake.proof.support.Forgery;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Random;

@@ -15,6 +15,7 @@ import dev.navbake.PathFinder;
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.proof.support.Allocation;
 import dev.navbake.proof.support.Baked;
+import dev.navbake.proof.support.Forgery;
 import dev.navbake.proof.support.Maps;
 import dev.navbake.proof.support.Reference;
 import dev.navbake.proof.support.Scene;

@@ -10,8 +10,8 @@ import java.nio.ByteBuffer;
  * that begin no shortest path are left out.
  */
 public final class BoxGraph {
-  public static final int EDGE_COUNT = 0;
-  public static final int SOURCE_COUNT = 4;
+  private static final int EDGE_COUNT = 0;
+  private static final int SOURCE_COUNT = 4;
   public static final int EDGES = 16;
   public static final int EDGE_BYTES = 16;
   public static final int BRANCH_BYTES = 24;

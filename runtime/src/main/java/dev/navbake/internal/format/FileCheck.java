@@ -5,13 +5,13 @@ import dev.navbake.internal.grid.MoveRule;
 import java.nio.ByteBuffer;
 
 /** Tells a sound file from each kind of unsound one. Takes little-endian bytes from index 0. */
-public final class FileCheck {
+final class FileCheck {
   private static final String LFS_POINTER = "version https://git-lfs";
 
   private FileCheck() {}
 
   /** Checks the first 32 bytes, and returns the length that they give the file. */
-  public static int header(ByteBuffer file) throws FormatException {
+  static int header(ByteBuffer file) throws FormatException {
     magic(file);
     if (file.limit() < Header.BYTES) {
       throw cutShort(file, "at least " + Header.BYTES);

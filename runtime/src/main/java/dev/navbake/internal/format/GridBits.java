@@ -93,9 +93,6 @@ public final class GridBits implements Jumps {
   @Override
   public long fork(int x, int y, int sweep, int leftRay, int rightRay) {
 
-    if (!Direction.isDiagonal(sweep)) {
-      return forkByStep(x, y, sweep, ray(x, y, leftRay), ray(x, y, rightRay));
-    }
     return forkByStep(x, y, sweep, ray(x, y, leftRay), ray(x, y, rightRay));
   }
 

@@ -19,10 +19,10 @@ public final class HubLabels {
   /** Tiles are this many classes of distance apart. See {@link #distanceClass}. */
   public static final int CLASSES = 16;
 
-  public static final int BLOCK_ROW_OF_CELL = 0;
-  public static final int BLOCK_ENTRY_COUNTS = Tiles.CELLS;
-  public static final int BLOCK_DIRECT_CLASS = BLOCK_ENTRY_COUNTS + 2 * CLASSES;
-  public static final int BLOCK_ENTRIES = BLOCK_DIRECT_CLASS + 4;
+  private static final int BLOCK_ROW_OF_CELL = 0;
+  private static final int BLOCK_ENTRY_COUNTS = Tiles.CELLS;
+  private static final int BLOCK_DIRECT_CLASS = BLOCK_ENTRY_COUNTS + 2 * CLASSES;
+  private static final int BLOCK_ENTRIES = BLOCK_DIRECT_CLASS + 4;
   public static final int MAX_ENTRIES = 0xFFFF;
   public static final int BLOCKED_CELL = -1;
 

@@ -11,7 +11,7 @@ public final class Direction {
   /** A set of directions is a mask with bit d for direction d. */
   public static final int STRAIGHTS = 0x55;
 
-  public static final int DIAGONALS = 0xAA;
+  static final int DIAGONALS = 0xAA;
 
   // One hex digit for each direction, or for each cell of a 3x3 window: faster than an array.
   private static final int DX_PLUS_ONE = 0x00012221;
@@ -35,7 +35,7 @@ public final class Direction {
     return (int) (BY_WINDOW_CELL >> (cell << 2)) & 7;
   }
 
-  public static int turned(int direction, int eighthsClockwise) {
+  static int turned(int direction, int eighthsClockwise) {
     return (direction + eighthsClockwise) & 7;
   }
 

@@ -7,7 +7,6 @@ import dev.navbake.internal.grid.Direction;
 import dev.navbake.internal.grid.Lines;
 import dev.navbake.internal.grid.Point;
 import java.nio.ByteBuffer;
-import java.util.BitSet;
 
 /** A file's grid less the cells that are closed at run time. */
 public final class Closures {
@@ -19,7 +18,9 @@ public final class Closures {
   /** The map as it now is. */
   public final GridBits grid;
 
-  private final BitSet closed;
+  /** A bit for each cell. Not a BitSet, which scans its words when its last bit is cleared. */
+  private final long[] closed;
+
   private final Lines lines;
   private final int[] firstLine;
 
@@ -37,7 +38,7 @@ public final class Closures {
     ByteBuffer baked = file.section(Section.GRID).duplicate();
     ByteBuffer copy = ByteBuffer.allocateDirect(baked.limit()).put(baked);
     grid = new GridBits(copy, file.width, file.height, file.rule);
-    closed = new BitSet(file.width * file.height);
+    closed = new long[(file.width * file.height + 63) >> 6];
     lines = new Lines(file.width, file.height);
     firstLine = lines.firstLines((1 << FAMILIES) - 1);
     barsOfLine = new int[firstLine[FAMILIES] + 1];
@@ -54,14 +55,16 @@ public final class Closures {
   }
 
   public boolean isClosed(int x, int y) {
-    return closed.get(y * file.width + x);
+    int cell = y * file.width + x;
+    return ((closed[cell >> 6] >>> (cell & 63)) & 1) != 0;
   }
 
   public void set(int x, int y, boolean close) {
     if (isClosed(x, y) == close) {
       return;
     }
-    closed.set(y * file.width + x, close);
+    int cell = y * file.width + x;
+    closed[cell >> 6] ^= 1L << (cell & 63);
     int change = close ? 1 : -1;
     count += change;
     version++;
@@ -73,8 +76,11 @@ public final class Closures {
   }
 
   public void clear() {
-    for (int cell = closed.nextSetBit(0); cell >= 0; cell = closed.nextSetBit(cell + 1)) {
-      set(cell % file.width, cell / file.width, false);
+    for (int word = 0; count > 0; word++) {
+      while (closed[word] != 0) {
+        int cell = (word << 6) + Long.numberOfTrailingZeros(closed[word]);
+        set(cell % file.width, cell / file.width, false);
+      }
     }
   }
 

@@ -54,6 +54,8 @@ public final class Batch {
   }
 
   private List<Outcome> run(List<Target> targets) throws IOException {
+    // Once, rather than as the failure of every level.
+    settings.level().checkRules();
     Reading[] read = new Reading[targets.size()];
     workers.run(read.length, () -> index -> read[index] = readOrFail(targets.get(index)));
     List<Reading> readings = List.of(read);

@@ -3,10 +3,10 @@ package dev.navbake.internal.bake.cli;
 import dev.navbake.bake.BakeException;
 import dev.navbake.bake.BakeResult;
 import dev.navbake.bake.Baker;
+import dev.navbake.internal.bake.level.io.InputFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -17,6 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
 
 /** Bakes level files and folders, through {@link Baker}. */
 @Command(
@@ -58,7 +59,7 @@ final class BakeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     List<BakeResult> results;
-    try (BakeProgress progress = new BakeProgress(output)) {
+    try (ProgressDisplay progress = new ProgressDisplay(output)) {
       results = bake(options.newBaker().checkOnly(check).listener(progress));
     } catch (BakeException e) {
       results = e.results();
@@ -68,6 +69,7 @@ final class BakeCommand implements Callable<Integer> {
 
   private List<BakeResult> bake(Baker baker) throws IOException {
     if (out == null) {
+      refuseOutputWithoutOption();
       return baker.bakeAll(inputs);
     }
     Path path = outPath();
@@ -81,16 +83,21 @@ final class BakeCommand implements Callable<Integer> {
   }
 
   private Path outPath() {
-    if (out.isEmpty() || out.equals("-")) {
-      throw new ParameterException(spec.commandLine(), "-o needs the name of a file or a folder");
-    }
     try {
-      return Path.of(out);
-    } catch (InvalidPathException e) {
-      throw new ParameterException(
-          spec.commandLine(),
-          "'" + out + "' is no usable path here; choose another, or run in a UTF-8 locale",
-          e);
+      return new PathConverter().convert(out);
+    } catch (TypeConversionException e) {
+      throw new ParameterException(spec.commandLine(), "-o: " + e.getMessage(), e);
+    }
+  }
+
+  /** Catches {@code bake a.map b.nav}, which would bake to a.nav and then fail on b.nav. */
+  private void refuseOutputWithoutOption() {
+    if (inputs.size() == 2) {
+      Path last = inputs.get(1);
+      if (InputFiles.extension(last).equals("nav") && !Files.isDirectory(last)) {
+        throw new ParameterException(
+            spec.commandLine(), last + " is no level; put -o before it if it is the output");
+      }
     }
   }
 }

@@ -1,12 +1,14 @@
 package dev.navbake.internal.bake.cli;
 
+import static dev.navbake.internal.bake.cli.EngineChoice.ALL;
+import static dev.navbake.internal.bake.cli.EngineChoice.AUTO;
+
 import dev.navbake.Engine;
 import dev.navbake.Movement;
 import dev.navbake.bake.Baker;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -14,9 +16,6 @@ import picocli.CommandLine.Spec;
 
 /** The options of {@code bake} that are those of a {@link Baker}. */
 final class BakeOptions {
-  private static final String AUTO = "auto";
-  private static final String ALL = "all";
-
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
@@ -33,7 +32,9 @@ final class BakeOptions {
   @Option(
       names = "--movement",
       paramLabel = "RULE",
-      description = "${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+      description =
+          "Which diagonal steps are legal: ${COMPLETION-CANDIDATES}."
+              + " Default: ${DEFAULT-VALUE}.")
   private Movement movement = Movement.NO_CORNER_CUTTING;
 
   @Option(
@@ -75,7 +76,10 @@ final class BakeOptions {
   @Option(names = "--flip-y", description = "Make (0, 0) the bottom left cell, as libGDX has it.")
   private boolean flipY;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "How many threads bake. Default: one for each core.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
   Baker newBaker() {
@@ -96,10 +100,7 @@ final class BakeOptions {
   }
 
   private Engine[] namedEngines() {
-    List<String> ids = new ArrayList<>();
-    for (String id : engines) {
-      ids.add(id.strip().toLowerCase(Locale.ROOT));
-    }
+    List<String> ids = engines.stream().map(Main::normalized).toList();
     if (ids.equals(List.of(AUTO))) {
       return new Engine[0];
     }

@@ -22,7 +22,15 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** {@code navbake bench}. */
-@Command(name = "bench", description = "Time the engines beside astar, each in a JVM of its own.")
+@Command(
+    name = "bench",
+    abbreviateSynopsis = true,
+    description = {
+      "Time the engines beside astar, each in a JVM of its own.",
+      "",
+      "  navbake bench keep.nav --engine hubs,jps",
+      ""
+    })
 final class BenchCommand implements Callable<Integer> {
   private static final double MOST_SECONDS = 3600;
   private static final Column ENGINE = Column.text("engine");
@@ -101,7 +109,7 @@ final class BenchCommand implements Callable<Integer> {
       title("\nOther queries, beside a plain find by the same engine and by jps:");
       tables.add(
           timeExtras(
-              bench, options.engines.isEmpty() ? Set.of(map.newFinder().engine()) : engines));
+              bench, options.engines.isEmpty() ? Set.of(EngineChoice.fastest(map)) : engines));
     }
     if (cold) {
       title("\nIn a new JVM:");

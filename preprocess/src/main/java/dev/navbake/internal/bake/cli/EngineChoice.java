@@ -3,33 +3,52 @@ package dev.navbake.internal.bake.cli;
 import dev.navbake.Engine;
 import dev.navbake.NavMap;
 import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.search.Algorithm;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /** Picks among the engines of a baked file. */
 final class EngineChoice {
+  static final String AUTO = "auto";
+  static final String ALL = "all";
+
   private EngineChoice() {}
 
   /** The engines with these ids, or all of the file's if there are no ids. */
   static Set<Engine> several(List<String> ids, NavMap map, Path file) throws InputException {
     Set<Engine> engines = EnumSet.noneOf(Engine.class);
     for (String id : ids) {
-      engines.addAll(id.equals("all") ? map.engines() : Set.of(one(id, map, file)));
+      engines.addAll(Main.normalized(id).equals(ALL) ? map.engines() : Set.of(one(id, map, file)));
     }
     return engines.isEmpty() ? map.engines() : engines;
   }
 
-  /** The engine with this id; {@code auto} is the one that a game would get. */
-  static Engine one(String id, NavMap map, Path file) throws InputException {
-    if (id.equals("auto")) {
-      return map.newFinder().engine();
+  /**
+   * The engine that a game would get, with no finder made: its arrays may be as large as the map.
+   */
+  static Engine fastest(NavMap map) {
+    return Arrays.stream(Algorithm.values())
+        .map(algorithm -> Engine.valueOf(algorithm.name()))
+        .filter(map.engines()::contains)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** The engine with this id; {@code auto} is the {@link #fastest}. */
+  static Engine one(String typed, NavMap map, Path file) throws InputException {
+    String id = Main.normalized(typed);
+    if (id.equals(AUTO)) {
+      return fastest(map);
+    }
+    if (id.equals(ALL) || id.contains(",")) {
+      throw new InputException(file + ": one engine finds a path; name one of " + map.engines());
     }
     Engine engine;
     try {
-      engine = Engine.fromId(id.strip().toLowerCase(Locale.ROOT));
+      engine = Engine.fromId(id);
     } catch (IllegalArgumentException e) {
       throw new InputException(e.getMessage(), e);
     }

@@ -4,10 +4,8 @@ import dev.navbake.internal.bake.batch.Heap;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever ended a command into one message and an exit status. */
 final class Failures {
@@ -19,13 +17,7 @@ final class Failures {
       command.usage(command.getErr());
       return Main.BAD_INPUT;
     }
-    List<String> guesses =
-        mistake instanceof UnmatchedArgumentException unmatched
-            ? unmatched.getSuggestions()
-            : List.of();
-    String guess = guesses.isEmpty() ? "" : "; did you mean '" + guesses.get(0) + "'?";
-    String help = " (see '" + command.getCommandSpec().qualifiedName() + " --help')";
-    print(mistake.getMessage() + guess + help, command.getErr());
+    print(Mistakes.describe(mistake), command.getErr());
     return Main.BAD_INPUT;
   }
 

@@ -17,6 +17,7 @@ import picocli.CommandLine.Parameters;
 /** Describes a baked file, or a level file. */
 @Command(
     name = "inspect",
+    abbreviateSynopsis = true,
     description = "Show what a .nav file holds, or which rules fit a level file.")
 final class InspectCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "A baked file, or a level file.")

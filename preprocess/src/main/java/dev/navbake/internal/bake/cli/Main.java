@@ -1,6 +1,5 @@
 package dev.navbake.internal.bake.cli;
 
-import dev.navbake.Engine;
 import dev.navbake.Movement;
 import dev.navbake.internal.bake.batch.SingleBake;
 import java.io.File;
@@ -10,13 +9,12 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
@@ -75,7 +73,8 @@ public final class Main {
   static int run(String[] args, PrintWriter results, PrintWriter messages) {
     int status;
     try {
-      status = commandLine(args).setOut(results).setErr(messages).execute(args);
+      String[] words = withHelpAsOption(args);
+      status = commandLine(words).setOut(results).setErr(messages).execute(words);
     } catch (OutOfMemoryError | StackOverflowError | InternalError | LinkageError e) {
       status = Failures.report(e, messages);
     }
@@ -106,13 +105,21 @@ public final class Main {
     return hasFile;
   }
 
+  /** Takes {@code help} and {@code help COMMAND} as Git does. */
+  private static String[] withHelpAsOption(String[] args) {
+    if (args.length == 0 || !args[0].equals("help")) {
+      return args;
+    }
+    return args.length == 1 ? new String[] {"--help"} : new String[] {args[1], "--help"};
+  }
+
   private static CommandLine commandLine(String[] args) {
     CommandLine root = new CommandLine(new Main());
     for (Class<?> command : commandsFor(args)) {
       root.addSubcommand(command);
     }
-    return root.registerConverter(Engine.class, byId(Engine::fromId))
-        .registerConverter(Movement.class, byId(Movement::fromId))
+    return root.registerConverter(Path.class, new PathConverter())
+        .registerConverter(Movement.class, Main::movement)
         .setExpandAtFiles(false)
         .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
         .setParameterExceptionHandler((mistake, unused) -> Failures.reportUsage(mistake))
@@ -125,22 +132,25 @@ public final class Main {
     for (Class<?> command : COMMANDS) {
       if (args.length > 0
           && command != CompletionCommand.class
-          && command.getSimpleName().equalsIgnoreCase(args[0] + "Command")) {
+          && command.getSimpleName().toLowerCase(Locale.ROOT).equals(args[0] + "command")) {
         return List.of(command);
       }
     }
     return COMMANDS;
   }
 
-  /** A converter whose complaint is that of {@code fromId}, which lists the ids there are. */
-  static <T> ITypeConverter<T> byId(Function<String, T> fromId) {
-    return id -> {
-      try {
-        return fromId.apply(id.strip().toLowerCase(Locale.ROOT));
-      } catch (IllegalArgumentException e) {
-        throw new TypeConversionException(e.getMessage());
-      }
-    };
+  /** The complaint is that of {@code fromId}, which lists the ids there are. */
+  private static Movement movement(String id) {
+    try {
+      return Movement.fromId(normalized(id));
+    } catch (IllegalArgumentException e) {
+      throw new TypeConversionException(e.getMessage());
+    }
+  }
+
+  /** An id of an engine or a rule, which may be typed in any letter case. */
+  static String normalized(String id) {
+    return id.strip().toLowerCase(Locale.ROOT);
   }
 
   private static PrintWriter utf8(OutputStream stream) {

@@ -6,6 +6,7 @@ import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.level.LevelOptions;
 import dev.navbake.internal.bake.level.Levels;
 import dev.navbake.internal.bake.level.io.InputFiles;
+import dev.navbake.internal.bake.level.io.Text;
 import dev.navbake.internal.bake.store.NavSignature;
 import dev.navbake.internal.format.FormatException;
 import dev.navbake.internal.format.NavFile;
@@ -26,15 +27,19 @@ final class NavFiles {
       if (!looksBaked && isLevel(file)) {
         throw new InputException(
             file
-                + ": this is a level, not a baked file; run 'navbake bake "
-                + file
-                + "' and give the .nav file that it writes",
+                + ": this is a level, not a baked file; give the .nav file that this writes: navbake bake "
+                + Text.forShell(file.toString()),
             e);
       }
       throw e;
     } catch (IOException e) {
       throw InputFiles.explain(file, e);
     }
+  }
+
+  /** For what reading a file with right checksums and wrong content has thrown. */
+  static InputException falseData(Path file, RuntimeException cause) {
+    return new InputException(file + ": the file holds false data; bake it again", cause);
   }
 
   private static boolean isLevel(Path file) {

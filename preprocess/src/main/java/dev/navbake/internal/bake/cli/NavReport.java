@@ -3,7 +3,6 @@ package dev.navbake.internal.bake.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.navbake.Engine;
 import dev.navbake.NavMap;
-import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.plan.ByteSizes;
 import dev.navbake.internal.format.BoxGraph;
 import dev.navbake.internal.format.EndLookup;
@@ -14,13 +13,11 @@ import dev.navbake.internal.format.Lists;
 import dev.navbake.internal.format.NavFile;
 import dev.navbake.internal.format.Section;
 import dev.navbake.internal.format.Sources;
-import dev.navbake.internal.search.Algorithm;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +41,7 @@ final class NavReport {
     try {
       count();
     } catch (IndexOutOfBoundsException e) {
-      throw new InputException(path + ": the file holds false data; bake it again", e);
+      throw NavFiles.falseData(path, e);
     }
   }
 
@@ -62,7 +59,7 @@ final class NavReport {
     output.line(row, "agent size", map.agentSize());
     output.line(
         row, "engines", map.engines().stream().map(Engine::id).collect(Collectors.joining(", ")));
-    output.line(row, "default engine", fastest());
+    output.line(row, "default engine", EngineChoice.fastest(map));
     counts.forEach(count -> output.line(row, count.label, count.value));
     output.line("%n%-20s %10s", "section", "bytes");
     sections().forEach((name, length) -> output.line("%-20s %10d", name, length));
@@ -77,7 +74,7 @@ final class NavReport {
     json.writeStringField("movement", map.movement().id());
     json.writeNumberField("agentSize", map.agentSize());
     Output.strings(json, "engines", map.engines());
-    json.writeStringField("defaultEngine", fastest().id());
+    json.writeStringField("defaultEngine", EngineChoice.fastest(map).id());
     for (Count count : counts) {
       json.writeNumberField(count.field, count.value);
     }
@@ -128,15 +125,6 @@ final class NavReport {
   private int arcsIn(Section section) {
     Lists arcs = new Lists(file.section(section), 0);
     return (arcs.end() - arcs.start(0)) / Integer.BYTES;
-  }
-
-  /** Without making a finder, whose arrays may be as large as the map. */
-  private Engine fastest() {
-    return Arrays.stream(Algorithm.values())
-        .filter(algorithm -> algorithm.isIn(file))
-        .map(algorithm -> Engine.valueOf(algorithm.name()))
-        .findFirst()
-        .orElseThrow();
   }
 
   /** From the section table, which also has the sections that this release does not know. */

@@ -18,7 +18,13 @@ import picocli.CommandLine.Parameters;
 /** {@code navbake path}. */
 @Command(
     name = "path",
-    description = "Find a shortest path between two cells.",
+    abbreviateSynopsis = true,
+    description = {
+      "Find a shortest path between two cells.",
+      "",
+      "  navbake path keep.nav 2,38 56,5",
+      ""
+    },
     preprocessor = CellArguments.class)
 final class PathCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "FILE", description = "A baked .nav file.")

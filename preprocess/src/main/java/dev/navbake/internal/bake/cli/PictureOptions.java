@@ -51,6 +51,20 @@ final class PictureOptions {
     }
     int pixels = scale == null ? Picture.defaultScale(map.width(), map.height()) : scale;
     Picture picture = new Picture(file.toString(), NavFiles.sections(file), pixels, regions);
+    try {
+      drawBaked(picture, map, file, route);
+    } catch (IndexOutOfBoundsException e) {
+      throw NavFiles.falseData(file, e);
+    }
+    picture.drawClosed(closed);
+    if (route != null) {
+      picture.drawPath(route.query(), route.answer().points());
+    }
+    return picture;
+  }
+
+  private void drawBaked(Picture picture, NavMap map, Path file, Route route)
+      throws InputException {
     if (expanded) {
       picture.drawExpanded(route.engine(), route.searched());
     }
@@ -64,10 +78,5 @@ final class PictureOptions {
       CellArguments.requireOnMap(boxes, "the jump point", map, file);
       picture.drawBoxes(boxes);
     }
-    picture.drawClosed(closed);
-    if (route != null) {
-      picture.drawPath(route.query(), route.answer().points());
-    }
-    return picture;
   }
 }

@@ -16,7 +16,13 @@ import picocli.CommandLine.Parameters;
 /** {@code navbake render}. */
 @Command(
     name = "render",
-    description = "Draw a baked map, and on request a path and what was baked, as a PNG.",
+    customSynopsis = "navbake render [OPTIONS] FILE [START GOAL] -o OUT.png",
+    description = {
+      "Draw a baked map, and on request a path and what was baked, as a PNG.",
+      "",
+      "  navbake render keep.nav 2,38 56,5 --regions -o keep.png",
+      ""
+    },
     preprocessor = CellArguments.class)
 final class RenderCommand implements Callable<Integer> {
   @Parameters(index = "0", paramLabel = "FILE", description = "A baked .nav file.")

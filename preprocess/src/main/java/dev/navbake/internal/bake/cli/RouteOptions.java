@@ -1,6 +1,7 @@
 package dev.navbake.internal.bake.cli;
 
 import dev.navbake.ClosedCells;
+import dev.navbake.Engine;
 import dev.navbake.GridPath;
 import dev.navbake.NavMap;
 import dev.navbake.PathFinder;
@@ -56,13 +57,26 @@ final class RouteOptions {
   Route find(NavMap map, Path file, Query query, boolean everyCell) throws InputException {
     CellArguments.requireOnMap(query.start(), "the start", map, file);
     CellArguments.requireOnMap(query.goal(), "the goal", map, file);
-    PathFinder finder =
-        engine == null ? map.newFinder() : map.newFinder(EngineChoice.one(engine, map, file));
+    Engine chosen =
+        engine == null ? EngineChoice.fastest(map) : EngineChoice.one(engine, map, file);
+    try {
+      return search(newFinder(map, file, chosen), query, everyCell);
+    } catch (IllegalStateException e) {
+      throw NavFiles.falseData(file, e);
+    }
+  }
+
+  private PathFinder newFinder(NavMap map, Path file, Engine chosen) throws InputException {
+    PathFinder finder = map.newFinder(chosen);
     if (!closed.isEmpty()) {
       ClosedCells cells = map.newClosedCells();
       closed(map, file).forEach(cell -> cells.close(cell.x(), cell.y()));
       finder.setClosedCells(cells);
     }
+    return finder;
+  }
+
+  private Route search(PathFinder finder, Query query, boolean everyCell) {
     GridPath path = new GridPath();
     PathStatus status =
         nearest

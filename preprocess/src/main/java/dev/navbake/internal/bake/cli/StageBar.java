@@ -14,9 +14,11 @@ final class StageBar {
 
   private static final int REDRAW_MILLIS = 200;
 
+  private final Line line;
   private final ProgressBar bar;
 
   StageBar(Terminal terminal, String stage, long total, Duration elapsed) {
+    line = new Line(terminal);
     bar =
         ProgressBar.builder()
             .setTaskName(stage)
@@ -25,7 +27,7 @@ final class StageBar {
             .setUpdateIntervalMillis(REDRAW_MILLIS)
             .startsFrom(0, elapsed)
             .setEtaFunction(StageBar::timeLeft)
-            .setConsumer(new Line(terminal))
+            .setConsumer(line)
             .build();
   }
 
@@ -35,6 +37,8 @@ final class StageBar {
 
   void erase() {
     bar.close();
+    // The library leaves the line as it is if it had not yet drawn it once.
+    line.close();
   }
 
   /** The library's own estimate leaves out the time before the bar appeared. */

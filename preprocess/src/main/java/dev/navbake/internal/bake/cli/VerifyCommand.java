@@ -20,7 +20,13 @@ import picocli.CommandLine.Mixin;
 /** {@code navbake verify}. */
 @Command(
     name = "verify",
-    description = "Walk the engines' paths, and compare them with an independent Dijkstra.")
+    customSynopsis = "navbake verify [OPTIONS] FILE [--scenario SCEN]",
+    description = {
+      "Walk the engines' paths, and compare them with an independent Dijkstra.",
+      "",
+      "  navbake verify keep.nav --random 10000",
+      ""
+    })
 final class VerifyCommand implements Callable<Integer> {
   @Mixin private QueryOptions options;
   @Mixin private Output output;
@@ -33,9 +39,11 @@ final class VerifyCommand implements Callable<Integer> {
     List<Scenario> scenarios =
         options.scenario == null ? List.of() : QuerySets.scenario(options.scenario, map);
     Verdict verdict;
-    try (BakeProgress bar = new BakeProgress(output)) {
+    try (ProgressDisplay bar = new ProgressDisplay(output)) {
       Workers workers = new Workers(Runtime.getRuntime().availableProcessors(), bar::progress);
       verdict = new Verifier(map, engines, workers).verify(scenarios, randomCount, options.seed);
+    } catch (IllegalStateException e) {
+      throw NavFiles.falseData(options.file, e);
     }
     int queries = scenarios.size() + randomCount;
     if (output.isJson()) {

@@ -9,8 +9,6 @@ import java.util.function.LongConsumer;
  * @param forecasts is told how much work an attempt that goes on is likely to be
  */
 public record Budget(long bytes, long work, LongConsumer forecasts) {
-  public static final Budget UNLIMITED = new Budget(Long.MAX_VALUE, Long.MAX_VALUE, work -> {});
-
   public void checkBytes(long needed) {
     if (needed > bytes) {
       throw TooCostlyException.pastSizeBudget();

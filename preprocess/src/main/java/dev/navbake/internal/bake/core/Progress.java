@@ -1,6 +1,6 @@
 package dev.navbake.internal.bake.core;
 
-/** Hears how a bake is going. Calls may come from any thread, but never two at once. */
+/** Hears how a bake is going. Calls may come from several threads at once. */
 public interface Progress {
   Progress NONE = (stage, done, total) -> {};
 

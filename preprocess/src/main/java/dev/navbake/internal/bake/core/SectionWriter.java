@@ -38,11 +38,6 @@ public final class SectionWriter {
     return position;
   }
 
-  public SectionWriter u8(int value) {
-    advance(1).writeByte((byte) value);
-    return this;
-  }
-
   public SectionWriter u16(int value) {
     advance(2).writeShort(SWAPS ? Short.reverseBytes((short) value) : (short) value);
     return this;
@@ -66,7 +61,7 @@ public final class SectionWriter {
   /** Writes zeros up to a multiple of {@code alignment}. */
   public SectionWriter align(int alignment) {
     while (position % alignment != 0) {
-      u8(0);
+      advance(1).writeByte((byte) 0);
     }
     return this;
   }

@@ -1,6 +1,6 @@
 package dev.navbake.internal.bake.core;
 
-/** A section would pass a limit of the format or of a budget. The message ends "it would ...". */
+/** A section would pass a limit of the format or of a budget. The message follows "it would". */
 public final class TooCostlyException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
@@ -12,11 +12,11 @@ public final class TooCostlyException extends RuntimeException {
     return new TooCostlyException("pass the format's limit of " + limit);
   }
 
-  public static TooCostlyException pastSizeBudget() {
+  static TooCostlyException pastSizeBudget() {
     return new TooCostlyException("not fit");
   }
 
-  public static TooCostlyException pastWorkBudget() {
+  static TooCostlyException pastWorkBudget() {
     return new TooCostlyException("take too long to bake");
   }
 }

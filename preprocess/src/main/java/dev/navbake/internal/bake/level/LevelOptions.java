@@ -1,5 +1,7 @@
 package dev.navbake.internal.bake.level;
 
+import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.bake.level.rule.Rule;
 import java.util.List;
 
 /**
@@ -17,5 +19,14 @@ public record LevelOptions(
   public LevelOptions {
     blocked = List.copyOf(blocked);
     walkable = List.copyOf(walkable);
+  }
+
+  /** Refuses a rule that no file could make sense of. */
+  public void checkRules() throws InputException {
+    for (List<String> rules : List.of(blocked, walkable)) {
+      for (String rule : rules) {
+        Rule.parse(rule);
+      }
+    }
   }
 }

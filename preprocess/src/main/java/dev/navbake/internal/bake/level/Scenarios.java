@@ -72,7 +72,8 @@ public final class Scenarios {
               + (count == 1 ? " column" : " columns")
               + "; a query is bucket, map, "
               + (versioned ? "width, height, " : "")
-              + "start x, start y, goal x, goal y and length, parted by tabs or spaces");
+              + "start x, start y, goal x, goal y and length, parted by tabs or spaces"
+              + (versioned ? "" : "; check that this is a Moving AI .scen file"));
     }
     whole("bucket", words[0]);
     boolean sized =

@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Set;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -18,9 +19,15 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 final class PngFiles {
   private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G'};
 
+  private static final Set<String> OTHER_FORMATS =
+      Set.of("bmp", "gif", "jpeg", "jpg", "pdf", "svg", "tif", "tiff", "webp");
+
   private PngFiles() {}
 
   static void write(BufferedImage image, Path out) throws IOException {
+    if (OTHER_FORMATS.contains(InputFiles.extension(out))) {
+      throw new InputException(out + ": the picture is a PNG; end its name in .png");
+    }
     Path target = SafeFile.checkWritable(out);
     if (Files.exists(target)) {
       byte[] start = InputFiles.read(target, in -> in.readNBytes(SIGNATURE.length));

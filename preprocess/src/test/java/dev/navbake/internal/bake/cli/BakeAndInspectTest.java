@@ -64,7 +64,7 @@ class BakeAndInspectTest extends BakeTestBase {
         "--max-size=2XB | is no size",
         "--max-size=10 | jps needs",
         "--blocked=walls | walls",
-        "--output= | needs the name",
+        "--output= | the name is empty",
         "--engin=jps | did you mean '--engine'"
       })
   void aMistakeGetsOneMessage(String option, String expected) throws IOException {
@@ -147,6 +147,15 @@ class BakeAndInspectTest extends BakeTestBase {
     assertHas(drawn, "boxes  25%", "/ 3:0");
     assertTrue(drawn.endsWith(" \r"));
     assertFalse(drawn.contains("\n"));
+  }
+
+  @Test
+  void aBarIsErasedHoweverSoonItEnds() {
+    for (int round = 0; round < 100; round++) {
+      ByteArrayOutputStream screen = new ByteArrayOutputStream();
+      new StageBar(new Terminal(screen), "boxes", 100, Duration.ofHours(1)).erase();
+      assertTrue(screen.toString(UTF_8).endsWith(" ".repeat(72) + "\r"));
+    }
   }
 
   private void run(int status, Object... words) {

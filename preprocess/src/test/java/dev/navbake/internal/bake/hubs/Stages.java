@@ -34,7 +34,8 @@ final class Stages {
   }
 
   CornerLabels label() {
-    Ranking ranking = new Ranking(graph, WORKERS, Budget.UNLIMITED);
+    Ranking ranking =
+        new Ranking(graph, WORKERS, new Budget(Long.MAX_VALUE, Long.MAX_VALUE, work -> {}));
     ranking.finish();
     return ranking.labels;
   }

@@ -63,6 +63,11 @@ public final class Text {
     return quoted.append(text.length() > QUOTE_LENGTH ? "...'" : "'").toString();
   }
 
+  /** A word as it is typed in a shell. */
+  public static String forShell(String word) {
+    return word.matches("[\\w:=,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
   private static boolean startsWith(byte[] head, int... mark) {
     for (int i = 0; i < mark.length; i++) {
       if (i >= head.length || head[i] != (byte) mark[i]) {

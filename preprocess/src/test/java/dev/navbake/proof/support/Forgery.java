@@ -1,4 +1,4 @@
-package dev.navbake.proof.file;
+package dev.navbake.proof.support;
 
 import dev.navbake.internal.format.Header;
 import dev.navbake.internal.format.Section;
@@ -9,15 +9,15 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Takes files apart and puts them together with right checksums, whatever they hold. */
-final class Forgery {
+public final class Forgery {
   private Forgery() {}
 
-  static ByteBuffer fields(byte[] bytes) {
+  public static ByteBuffer fields(byte[] bytes) {
     return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Mends, in place, every checksum whose range lies within the bytes. */
-  static byte[] mended(byte[] bytes) {
+  public static byte[] mended(byte[] bytes) {
     if (bytes.length < Header.BYTES) {
       return bytes;
     }
@@ -39,7 +39,7 @@ final class Forgery {
   }
 
   /** Copies of the sections of a sound file, by type. */
-  static SortedMap<Long, byte[]> sections(byte[] bytes) {
+  public static SortedMap<Long, byte[]> sections(byte[] bytes) {
     ByteBuffer file = fields(bytes);
     SortedMap<Long, byte[]> sections = new TreeMap<>();
     for (int index = 0; index < file.getChar(Header.SECTION_COUNT); index++) {
@@ -51,12 +51,12 @@ final class Forgery {
     return sections;
   }
 
-  static long type(Section section) {
+  public static long type(Section section) {
     return section.code;
   }
 
   /** A file with the header of {@code model} and these sections. */
-  static byte[] assemble(byte[] model, SortedMap<Long, byte[]> sections) {
+  public static byte[] assemble(byte[] model, SortedMap<Long, byte[]> sections) {
     int length = Header.entry(sections.size());
     for (byte[] section : sections.values()) {
       length = (int) Header.aligned(length) + section.length;

@@ -3,8 +3,10 @@ package dev.navbake.internal.bake.cli;
 import dev.navbake.bake.Baker;
 import java.time.Duration;
 
-/** Prints a bake's warnings as they come, and on a terminal shows a bar for its current stage. */
-final class BakeProgress implements Baker.Listener, AutoCloseable {
+/**
+ * Prints warnings as they come, and on a terminal shows a bar for the current stage of the work.
+ */
+final class ProgressDisplay implements Baker.Listener, AutoCloseable {
   /** A briefer stage gets no bar: it would flicker, and the bar's classes take time to load. */
   private static final Duration PATIENCE = Duration.ofMillis(400);
 
@@ -13,7 +15,7 @@ final class BakeProgress implements Baker.Listener, AutoCloseable {
   private long stageStart;
   private StageBar bar;
 
-  BakeProgress(Output output) {
+  ProgressDisplay(Output output) {
     this.output = output;
   }
 
