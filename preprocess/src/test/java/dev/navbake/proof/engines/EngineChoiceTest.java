@@ -11,9 +11,12 @@ import dev.navbake.Movement;
 import dev.navbake.NavMap;
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.bake.core.Progress;
+import dev.navbake.internal.bake.core.Workers;
 import dev.navbake.internal.bake.plan.BuildOptions;
 import dev.navbake.internal.bake.plan.BuiltFile;
 import dev.navbake.internal.bake.plan.ByteSizes;
+import dev.navbake.internal.bake.plan.NavBuilder;
 import dev.navbake.proof.support.Baked;
 import dev.navbake.proof.support.Maps;
 import java.io.IOException;
@@ -24,6 +27,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -31,7 +35,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** What {@code auto} chooses, what a size budget refuses, and that threads change no byte. */
 class EngineChoiceTest {
   private static final List<Engine> LADDER =
-      List.of(Engine.HUBS, Engine.JPS_PLUS_BB_PLUS, Engine.BLJPS5, Engine.BLJPS3, Engine.JPS);
+      List.of(Engine.HUBS, Engine.JPS_PLUS_BB_PLUS, Engine.BLJPS5, Engine.JPS_PLUS_P, Engine.JPS);
 
   private static final Grid ROOMS = Maps.rooms(64, 64, 9, new Random(1));
 
@@ -65,6 +69,39 @@ class EngineChoiceTest {
       }
     }
     assertEquals(EnumSet.copyOf(LADDER), chosen, "the maps reach every rung");
+  }
+
+  @Test
+  void aBakeThatWouldBeLongIsPassedOver() throws IOException {
+    BuiltFile built = build(Maps.noise(200, 200, 15, new Random(5)), Set.of(), 3_000_000);
+    assertEquals(Set.of(Engine.BLJPS5), built.engines());
+    assertTrue(built.choice().endsWith("jps+bb+ would take too long to bake"), built.choice());
+  }
+
+  @Test
+  void aLongBakeSaysSoBeforeItBegins() {
+    Progress stopsAtOnce =
+        new Progress() {
+          @Override
+          public void advance(String stage, long done, long total) {
+            throw new AssertionError("began " + stage + " with no warning");
+          }
+
+          @Override
+          public void warn(String message) {
+            throw new CancellationException(message);
+          }
+        };
+    Grid open = Grid.of(1000, 1000, (x, y) -> true);
+    BuildOptions options =
+        new BuildOptions(Set.of(Engine.JPS_PLUS_BB), Movement.NO_CORNER_CUTTING, 1, 0);
+    CancellationException warning =
+        assertThrows(
+            CancellationException.class,
+            () -> NavBuilder.build("big.map", open, options, new Workers(1, stopsAtOnce)));
+    assertEquals(
+        "big.map: baking jps+bb will take roughly 90 minutes; bljps5, jps+p and jps bake in seconds",
+        warning.getMessage());
   }
 
   private static void checkExplained(Engine engine, int budget, String choice) {

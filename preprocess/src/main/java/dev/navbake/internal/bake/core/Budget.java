@@ -4,7 +4,7 @@ import java.util.function.LongConsumer;
 
 /**
  * How much an attempt may cost before it is given up. Work is counted in steps of inner loops, of a
- * nanosecond or so each, and never by the clock, so every machine gives up on the same maps.
+ * nanosecond or two each, and never by the clock, so every machine gives up on the same maps.
  *
  * @param forecasts is told how much work an attempt that goes on is likely to be
  */

@@ -30,8 +30,8 @@ public final class NavBuilder {
   private static final long LEAST_WORK = 10_000_000_000L;
   private static final long MOST_WORK = 200_000_000_000L;
 
-  /** On one core. */
-  private static final long WORK_PER_MINUTE = 40_000_000_000L;
+  /** On one core, and on large maps, where it is least. */
+  private static final long WORK_PER_MINUTE = 22_000_000_000L;
 
   private final String place;
   private final BuildOptions options;
