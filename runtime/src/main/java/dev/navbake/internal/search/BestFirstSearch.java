@@ -108,7 +108,7 @@ public abstract class BestFirstSearch implements Router {
     return (parentSlot << 1) | rayFirst;
   }
 
-  /** Reaches a node at a cost. {@code arrival} is one bit, which {@link #expand} gets back. */
+  /** Reaches a node at a cost. {@link #expand} gets back {@code arrival}, a set of up to 8 bits. */
   final void offer(int node, int point, long cost, int link, int arrival) {
     int slot = slotOfNode[node];
     if (slot >= slotCount || slots[FIELDS * slot + NODE] != node) {

@@ -83,7 +83,7 @@ final class Branches {
         addRay(point, grid.rule.rayOf(sweep, 1));
       }
       if (branches.size() > count) {
-        setLastOnward(ends ? Box.EMPTY : boxes.of(cell, sweep));
+        setLastOnward(boxes.of(cell, sweep));
         pending.forEach(earlier -> firstFrom.put(key(earlier, sweep), count));
         pending.clear();
       }
