@@ -1,47 +1,48 @@
 package dev.navbake;
 
+import dev.navbake.internal.search.Algorithm;
 import java.util.Arrays;
 
 /** A way to find paths. All return a shortest one; they differ in speed and in what is baked. */
 public enum Engine {
   /** Plain A*, the baseline. Every file has it. */
-  ASTAR("astar"),
+  ASTAR(Algorithm.ASTAR),
   /** Jump Point Search over the grid's bits. Every file has it. */
-  JPS("jps"),
+  JPS(Algorithm.JPS),
   /** JPS+: jumps come from a table. */
-  JPS_PLUS("jps+"),
+  JPS_PLUS(Algorithm.JPS_PLUS),
   /** JPS+(P): JPS+ that jumps over diagonal jump points. */
-  JPS_PLUS_P("jps+p"),
+  JPS_PLUS_P(Algorithm.JPS_PLUS_P),
   /** JPS+BB: JPS+ with bounding boxes at every cell. */
-  JPS_PLUS_BB("jps+bb"),
+  JPS_PLUS_BB(Algorithm.JPS_PLUS_BB),
   /** JPS+(P+BB): JPS+(P) with bounding boxes at every cell. */
-  JPS_PLUS_P_BB("jps+p+bb"),
+  JPS_PLUS_P_BB(Algorithm.JPS_PLUS_P_BB),
   /** JPS+BB+ without partial expansion. */
-  JPS_PLUS_BB_V1("jps+bb+v1"),
+  JPS_PLUS_BB_V1(Algorithm.JPS_PLUS_BB_V1),
   /** JPS+BB+: bounding boxes at jump points only, with partial expansion. */
-  JPS_PLUS_BB_PLUS("jps+bb+"),
+  JPS_PLUS_BB_PLUS(Algorithm.JPS_PLUS_BB_PLUS),
   /** Boundary Lookup JPS: jumps come from the boundaries of rows and columns. */
-  BLJPS("bljps"),
+  BLJPS(Algorithm.BLJPS),
   /** BLJPS with lists of straight jump points. */
-  BLJPS2("bljps2"),
+  BLJPS2(Algorithm.BLJPS2),
   /** BLJPS with lists of straight and diagonal jump points. */
-  BLJPS3("bljps3"),
+  BLJPS3(Algorithm.BLJPS3),
   /** BLJPS over a graph of arcs between jump points. */
-  BLJPS4("bljps4"),
+  BLJPS4(Algorithm.BLJPS4),
   /** BLJPS4 with pruned arcs and a backward look-up from the goal. */
-  BLJPS5("bljps5"),
+  BLJPS5(Algorithm.BLJPS5),
   /** Hub labels: no search at all. The fastest. */
-  HUBS("hubs");
+  HUBS(Algorithm.HUBS);
 
-  private final String id;
+  final Algorithm algorithm;
 
-  Engine(String id) {
-    this.id = id;
+  Engine(Algorithm algorithm) {
+    this.algorithm = algorithm;
   }
 
   /** Returns the engine's name on the command line, such as {@code jps+bb+}. */
   public String id() {
-    return id;
+    return algorithm.id;
   }
 
   /**
@@ -51,7 +52,7 @@ public enum Engine {
    */
   public static Engine fromId(String id) {
     for (Engine engine : values()) {
-      if (engine.id.equals(id)) {
+      if (engine.id().equals(id)) {
         return engine;
       }
     }
@@ -62,6 +63,6 @@ public enum Engine {
   /** Returns the {@link #id}. */
   @Override
   public String toString() {
-    return id;
+    return algorithm.id;
   }
 }

@@ -1,27 +1,28 @@
 package dev.navbake;
 
+import dev.navbake.internal.grid.MoveRule;
 import java.util.Arrays;
 
 /** Which diagonal steps a unit may take. It is chosen at bake time and stored in the file. */
 public enum Movement {
   /** A diagonal step needs both cells beside it open. The default. */
-  NO_CORNER_CUTTING("no-corner-cutting"),
+  NO_CORNER_CUTTING(MoveRule.NO_CORNER_CUTTING),
   /** A diagonal step needs one of the cells beside it open. */
-  CORNER_CUTTING("corner-cutting"),
+  CORNER_CUTTING(MoveRule.CORNER_CUTTING),
   /** A diagonal step may pass between two blocked cells. */
-  SQUEEZE("squeeze"),
+  SQUEEZE(MoveRule.SQUEEZE),
   /** There are no diagonal steps. */
-  FOUR_WAY("four-way");
+  FOUR_WAY(MoveRule.FOUR_WAY);
 
-  private final String id;
+  final MoveRule rule;
 
-  Movement(String id) {
-    this.id = id;
+  Movement(MoveRule rule) {
+    this.rule = rule;
   }
 
   /** Returns the rule's name on the command line, such as {@code four-way}. */
   public String id() {
-    return id;
+    return rule.id;
   }
 
   /**
@@ -31,7 +32,7 @@ public enum Movement {
    */
   public static Movement fromId(String id) {
     for (Movement movement : values()) {
-      if (movement.id.equals(id)) {
+      if (movement.id().equals(id)) {
         return movement;
       }
     }
@@ -42,6 +43,6 @@ public enum Movement {
   /** Returns the {@link #id}. */
   @Override
   public String toString() {
-    return id;
+    return rule.id;
   }
 }

@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Collections;
-import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.Set;
 
 /**
@@ -41,17 +41,15 @@ public final class NavMap {
     } catch (FormatException e) {
       throw new NavFormatException(name + ": " + e.getMessage());
     }
-    EnumSet<Engine> served = EnumSet.noneOf(Engine.class);
-    Engine first = null;
-    for (Algorithm algorithm : Algorithm.values()) {
-      if (algorithm.isIn(file)) {
-        Engine engine = Engine.valueOf(algorithm.name());
+    // Not an EnumSet, which finds the constants by reflection and so breaks in a shrunk game.
+    Set<Engine> served = new LinkedHashSet<>();
+    for (Engine engine : Engine.values()) {
+      if (engine.algorithm.isIn(file)) {
         served.add(engine);
-        first = first == null ? engine : first;
       }
     }
     engines = Collections.unmodifiableSet(served);
-    fastest = first;
+    fastest = Engine.fromId(Algorithm.fastestIn(file).id);
   }
 
   /**
@@ -143,7 +141,7 @@ public final class NavMap {
 
   /** Returns the movement rule that was baked. */
   public Movement movement() {
-    return Movement.valueOf(file.rule.name());
+    return Movement.fromId(file.rule.id);
   }
 
   /** Returns N if the map was baked for a unit of N x N cells, which stands at its top left one. */
@@ -169,7 +167,7 @@ public final class NavMap {
           "the file was not baked for engine " + engine + "; it has " + engines);
     }
     try {
-      return new PathFinder(file, engine, Algorithm.valueOf(engine.name()).newRouter(file));
+      return new PathFinder(file, engine, engine.algorithm.newRouter(file));
     } catch (IndexOutOfBoundsException e) {
       throw falseData(e);
     }

@@ -10,12 +10,15 @@ package dev.navbake.internal.grid;
  * <p>A window has bit 3 * (dy + 1) + (dx + 1) set if the cell at (dx, dy) is open.
  */
 public enum MoveRule {
-  NO_CORNER_CUTTING(0, 2),
-  CORNER_CUTTING(1, 1),
-  SQUEEZE(2, 0),
-  FOUR_WAY(3, 3);
+  NO_CORNER_CUTTING("no-corner-cutting", 0, 2),
+  CORNER_CUTTING("corner-cutting", 1, 1),
+  SQUEEZE("squeeze", 2, 0),
+  FOUR_WAY("four-way", 3, 3);
 
   private static final int WINDOWS = 512;
+
+  /** The rule's name, which the public constant for it shares. */
+  public final String id;
 
   /** The rule's number in the file. */
   public final int code;
@@ -28,7 +31,8 @@ public enum MoveRule {
   @SuppressWarnings("ImmutableEnumChecker") // Filled once and never handed out.
   private final byte[] table = new byte[(1 + Direction.COUNT) * WINDOWS];
 
-  MoveRule(int code, int openSidesNeeded) {
+  MoveRule(String id, int code, int openSidesNeeded) {
+    this.id = id;
     this.code = code;
     this.openSidesNeeded = openSidesNeeded;
     boolean diagonals = openSidesNeeded <= 2;
@@ -54,6 +58,16 @@ public enum MoveRule {
       }
     }
     return null;
+  }
+
+  /** The rule of a public constant's id. */
+  public static MoveRule withId(String id) {
+    for (MoveRule rule : values()) {
+      if (rule.id.equals(id)) {
+        return rule;
+      }
+    }
+    throw new IllegalArgumentException(id);
   }
 
   public int moves(int window) {

@@ -24,34 +24,55 @@ import dev.navbake.internal.format.Section;
 import dev.navbake.internal.format.StopLists;
 import dev.navbake.internal.grid.Jumps;
 
-/**
- * What each engine needs of a file, and how its router is put together. The constants have the
- * names of the public ones, and come fastest first.
- */
+/** The engines, fastest first: the name of each, what it needs of a file, and its router. */
 public enum Algorithm {
-  HUBS(Section.HUBS),
-  JPS_PLUS_BB_PLUS(JUMP_TABLE, JUMP_POINTS, BOX_GRAPH),
-  JPS_PLUS_BB(JUMP_TABLE, CELL_BOXES),
-  JPS_PLUS_BB_V1(JUMP_TABLE, JUMP_POINTS, BOX_GRAPH),
-  JPS_PLUS_P_BB(JUMP_TABLE, CELL_BOXES),
-  BLJPS5(JUMP_POINTS, RAY_STOPS, SWEEP_STOPS, PRUNED_ARCS, END_LOOKUP),
-  BLJPS4(JUMP_POINTS, RAY_STOPS, SWEEP_STOPS, ARCS),
-  JPS_PLUS_P(JUMP_TABLE),
-  JPS_PLUS(JUMP_TABLE),
-  JPS,
-  BLJPS3(RAY_STOPS, SWEEP_STOPS),
-  BLJPS2(RAY_STOPS),
-  BLJPS(BOUNDARIES),
-  ASTAR;
+  HUBS("hubs", Section.HUBS),
+  JPS_PLUS_BB_PLUS("jps+bb+", JUMP_TABLE, JUMP_POINTS, BOX_GRAPH),
+  JPS_PLUS_BB("jps+bb", JUMP_TABLE, CELL_BOXES),
+  JPS_PLUS_BB_V1("jps+bb+v1", JUMP_TABLE, JUMP_POINTS, BOX_GRAPH),
+  JPS_PLUS_P_BB("jps+p+bb", JUMP_TABLE, CELL_BOXES),
+  BLJPS5("bljps5", JUMP_POINTS, RAY_STOPS, SWEEP_STOPS, PRUNED_ARCS, END_LOOKUP),
+  BLJPS4("bljps4", JUMP_POINTS, RAY_STOPS, SWEEP_STOPS, ARCS),
+  JPS_PLUS_P("jps+p", JUMP_TABLE),
+  JPS_PLUS("jps+", JUMP_TABLE),
+  JPS("jps"),
+  BLJPS3("bljps3", RAY_STOPS, SWEEP_STOPS),
+  BLJPS2("bljps2", RAY_STOPS),
+  BLJPS("bljps", BOUNDARIES),
+  ASTAR("astar");
+
+  /** The name on the command line, which the public constant for it shares. */
+  public final String id;
 
   private final int sectionCodes;
 
-  Algorithm(Section... sections) {
+  Algorithm(String id, Section... sections) {
+    this.id = id;
     int codes = (1 << Section.GRID.code) | (1 << Section.REGIONS.code);
     for (Section section : sections) {
       codes |= 1 << section.code;
     }
     sectionCodes = codes;
+  }
+
+  /** The algorithm of a public constant's id. */
+  public static Algorithm withId(String id) {
+    for (Algorithm algorithm : values()) {
+      if (algorithm.id.equals(id)) {
+        return algorithm;
+      }
+    }
+    throw new IllegalArgumentException(id);
+  }
+
+  /** Every file has one. */
+  public static Algorithm fastestIn(NavFile file) {
+    for (Algorithm algorithm : values()) {
+      if (algorithm.isIn(file)) {
+        return algorithm;
+      }
+    }
+    throw new AssertionError();
   }
 
   public boolean needs(Section section) {
@@ -69,52 +90,57 @@ public enum Algorithm {
 
   /** A new router over a file that this algorithm {@link #isIn}. */
   public Router newRouter(NavFile file) {
-    if (needs(Section.HUBS)) {
-      return new HubRouter(file.grid, new HubLabels(file.section(Section.HUBS), file.width));
+    switch (this) {
+      case HUBS:
+        return new HubRouter(file.grid, new HubLabels(file.section(Section.HUBS), file.width));
+      case JPS_PLUS_BB_PLUS:
+      case JPS_PLUS_BB_V1:
+        BoxGraph graph = new BoxGraph(file.section(BOX_GRAPH));
+        return new BoxSearch(file, table(file), points(file), graph, this == JPS_PLUS_BB_PLUS);
+      case JPS_PLUS_BB:
+      case JPS_PLUS_P_BB:
+        CellBoxes boxes = new CellBoxes(file.section(CELL_BOXES), table(file));
+        return jumpSearch(file, table(file), this == JPS_PLUS_P_BB, boxes);
+      case BLJPS5:
+        EndLookup lookup = new EndLookup(file.section(END_LOOKUP), file.grid);
+        return arcSearch(file, PRUNED_ARCS, new EndNodes(file.grid, points(file), lookup));
+      case BLJPS4:
+        return arcSearch(file, ARCS, null);
+      case JPS_PLUS_P:
+      case JPS_PLUS:
+        return jumpSearch(file, table(file), this == JPS_PLUS_P, null);
+      case JPS:
+        return new JumpSearch(file.grid, file.regions, JumpScanner.online(file.grid), null);
+      case BLJPS3:
+        return jumpSearch(file, stops(file), true, null);
+      case BLJPS2:
+        return jumpSearch(
+            file, new StopLists(file.section(RAY_STOPS), null, file.grid), true, null);
+      case BLJPS:
+        return jumpSearch(file, new Boundaries(file.section(BOUNDARIES), file.grid), true, null);
+      default:
+        return new AStarSearch(file.grid, file.regions);
     }
-    if (this == ASTAR) {
-      return new AStarSearch(file.grid, file.regions);
-    }
-    Jumps jumps = jumps(file);
-    if (needs(JUMP_POINTS)) {
-      return newGraphSearch(file, jumps);
-    }
-    CellBoxes boxes =
-        needs(CELL_BOXES) ? new CellBoxes(file.section(CELL_BOXES), jumpTable(file)) : null;
-    boolean prunes = this != JPS_PLUS && this != JPS_PLUS_BB;
-    JumpScanner scanner =
-        this == JPS ? JumpScanner.online(file.grid) : new JumpScanner(file.grid, jumps, prunes);
-    return new JumpSearch(file.grid, file.regions, scanner, boxes);
   }
 
-  private Router newGraphSearch(NavFile file, Jumps jumps) {
-    JumpPoints points = new JumpPoints(file.section(JUMP_POINTS), file.width, file.height);
-    if (needs(BOX_GRAPH)) {
-      BoxGraph graph = new BoxGraph(file.section(BOX_GRAPH));
-      return new BoxSearch(file, jumps, points, graph, this == JPS_PLUS_BB_PLUS);
-    }
-    if (needs(ARCS)) {
-      return new ArcSearch(file, jumps, points, new Lists(file.section(ARCS), 0), null);
-    }
-    EndLookup lookup = new EndLookup(file.section(END_LOOKUP), file.grid);
-    Lists arcs = new Lists(file.section(PRUNED_ARCS), 0);
-    return new ArcSearch(file, jumps, points, arcs, new EndNodes(file.grid, points, lookup));
+  private static Router jumpSearch(NavFile file, Jumps jumps, boolean prunes, CellBoxes boxes) {
+    return new JumpSearch(
+        file.grid, file.regions, new JumpScanner(file.grid, jumps, prunes), boxes);
   }
 
-  private Jumps jumps(NavFile file) {
-    if (needs(JUMP_TABLE)) {
-      return jumpTable(file);
-    }
-    if (needs(RAY_STOPS)) {
-      return new StopLists(
-          file.section(RAY_STOPS),
-          needs(SWEEP_STOPS) ? file.section(SWEEP_STOPS) : null,
-          file.grid);
-    }
-    return needs(BOUNDARIES) ? new Boundaries(file.section(BOUNDARIES), file.grid) : file.grid;
+  private static Router arcSearch(NavFile file, Section arcs, EndNodes ends) {
+    return new ArcSearch(file, stops(file), points(file), new Lists(file.section(arcs), 0), ends);
   }
 
-  private static JumpTable jumpTable(NavFile file) {
+  private static JumpTable table(NavFile file) {
     return new JumpTable(file.section(JUMP_TABLE), file.width, file.height);
+  }
+
+  private static StopLists stops(NavFile file) {
+    return new StopLists(file.section(RAY_STOPS), file.section(SWEEP_STOPS), file.grid);
+  }
+
+  private static JumpPoints points(NavFile file) {
+    return new JumpPoints(file.section(JUMP_POINTS), file.width, file.height);
   }
 }

@@ -31,7 +31,7 @@ final class EngineChoice {
    */
   static Engine fastest(NavMap map) {
     return Arrays.stream(Algorithm.values())
-        .map(algorithm -> Engine.valueOf(algorithm.name()))
+        .map(algorithm -> Engine.fromId(algorithm.id))
         .filter(map.engines()::contains)
         .findFirst()
         .orElseThrow();

@@ -49,7 +49,7 @@ public final class NavBuilder {
       int size = options.agentSize();
       warnings.add(place + ": no cell has room for a unit of " + size + " x " + size + " cells");
     }
-    sections = new Sections(grid, MoveRule.valueOf(options.movement().name()), workers);
+    sections = new Sections(grid, MoveRule.withId(options.movement().id()), workers);
   }
 
   /** {@code place} names the level in messages. The bytes do not depend on the workers. */

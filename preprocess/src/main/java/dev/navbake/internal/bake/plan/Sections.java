@@ -78,7 +78,7 @@ final class Sections {
   }
 
   private static boolean needs(Set<Engine> engines, Section section) {
-    return engines.stream().anyMatch(engine -> Algorithm.valueOf(engine.name()).needs(section));
+    return engines.stream().anyMatch(engine -> Algorithm.withId(engine.id()).needs(section));
   }
 
   private ByteBuffer build(Section section, Budget budget) {

@@ -89,7 +89,7 @@ record BakedShapes(String name, NavFile file) {
 
   /** The cells that an engine of the file expands on the map as it was baked. */
   List<Cell> expanded(Engine engine, Query query) throws InputException {
-    if (!(Algorithm.valueOf(engine.name()).newRouter(file) instanceof BestFirstSearch search)) {
+    if (!(Algorithm.withId(engine.id()).newRouter(file) instanceof BestFirstSearch search)) {
       throw new InputException(
           name + ": " + engine + " expands no nodes; name an engine that does, as in --engine jps");
     }
