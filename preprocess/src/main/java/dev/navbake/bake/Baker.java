@@ -8,7 +8,7 @@ import dev.navbake.internal.bake.batch.Settings;
 import dev.navbake.internal.bake.batch.SingleBake;
 import dev.navbake.internal.bake.core.Progress;
 import dev.navbake.internal.bake.level.LevelOptions;
-import dev.navbake.internal.bake.plan.BuildOptions;
+import dev.navbake.internal.bake.section.plan.BuildOptions;
 import dev.navbake.internal.grid.Limits;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -6,7 +6,7 @@ import dev.navbake.Movement;
 import dev.navbake.NavMap;
 import dev.navbake.PathFinder;
 import dev.navbake.PathStatus;
-import dev.navbake.internal.bake.check.Query;
+import dev.navbake.internal.bake.tools.check.Query;
 import dev.navbake.proof.support.Baked;
 import dev.navbake.proof.support.Reference;
 import dev.navbake.proof.support.Scene;

@@ -2,8 +2,8 @@ package dev.navbake.proof.file;
 
 import dev.navbake.Engine;
 import dev.navbake.Movement;
-import dev.navbake.internal.bake.check.Query;
-import dev.navbake.internal.bake.check.Steps;
+import dev.navbake.internal.bake.tools.check.Query;
+import dev.navbake.internal.bake.tools.check.Steps;
 import dev.navbake.proof.support.Baked;
 import dev.navbake.proof.support.Maps;
 import dev.navbake.proof.support.Reference;

@@ -10,9 +10,9 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import dev.navbake.GridPath;
 import dev.navbake.Movement;
 import dev.navbake.PathStatus;
-import dev.navbake.internal.bake.check.Dijkstra;
-import dev.navbake.internal.bake.check.PathChecker;
 import dev.navbake.internal.bake.core.Grid;
+import dev.navbake.internal.bake.tools.check.Dijkstra;
+import dev.navbake.internal.bake.tools.check.PathChecker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -29,11 +29,11 @@ class ArchitectureTest {
           "internal.search",
           "",
           "internal.bake.core",
-          "internal.bake.level internal.bake.terrain internal.bake.file",
-          "internal.bake.jump internal.bake.store",
-          "internal.bake.box internal.bake.bljps internal.bake.hubs",
-          "internal.bake.plan internal.bake.check",
-          "internal.bake.batch internal.bake.render",
+          "internal.bake.level internal.bake.section.cells internal.bake.file",
+          "internal.bake.section.jump",
+          "internal.bake.section.box internal.bake.section.bljps internal.bake.section.hubs",
+          "internal.bake.section.plan internal.bake.tools.check",
+          "internal.bake.batch internal.bake.tools.render",
           "bake",
           "internal.bake.cli");
 
@@ -124,7 +124,7 @@ class ArchitectureTest {
   private static String partOf(JavaClass type) {
     return type.getPackageName()
         .replaceFirst("^dev\\.navbake\\.?", "")
-        .replaceFirst("^(internal\\.bake\\.\\w+)\\..*", "$1");
+        .replaceFirst("^(internal\\.bake\\.(?:section\\.|tools\\.)?+\\w+)\\..*", "$1");
   }
 
   private static int layerOf(String part) {

@@ -6,13 +6,13 @@ import dev.navbake.GridPath;
 import dev.navbake.Movement;
 import dev.navbake.PathFinder;
 import dev.navbake.PathStatus;
-import dev.navbake.internal.bake.check.Answer;
-import dev.navbake.internal.bake.check.Cell;
-import dev.navbake.internal.bake.check.Dijkstra;
-import dev.navbake.internal.bake.check.PathChecker;
-import dev.navbake.internal.bake.check.Query;
-import dev.navbake.internal.bake.check.Steps;
 import dev.navbake.internal.bake.core.Grid;
+import dev.navbake.internal.bake.tools.check.Answer;
+import dev.navbake.internal.bake.tools.check.Cell;
+import dev.navbake.internal.bake.tools.check.Dijkstra;
+import dev.navbake.internal.bake.tools.check.PathChecker;
+import dev.navbake.internal.bake.tools.check.Query;
+import dev.navbake.internal.bake.tools.check.Steps;
 import java.util.Optional;
 
 /** The right answers on one map, from the reference Dijkstra. For one thread. */

@@ -1,8 +1,8 @@
 package dev.navbake.proof.support;
 
-import dev.navbake.internal.bake.check.Cell;
-import dev.navbake.internal.bake.check.Query;
 import dev.navbake.internal.bake.core.Grid;
+import dev.navbake.internal.bake.tools.check.Cell;
+import dev.navbake.internal.bake.tools.check.Query;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -1,8 +1,8 @@
 package dev.navbake.internal.bake.batch;
 
 import dev.navbake.internal.bake.core.InputException;
-import dev.navbake.internal.bake.store.NavSignature;
-import dev.navbake.internal.bake.store.SafeFile;
+import dev.navbake.internal.bake.file.store.NavSignature;
+import dev.navbake.internal.bake.file.store.SafeFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package dev.navbake.internal.bake.batch;
 import dev.navbake.Engine;
 import dev.navbake.internal.bake.core.Progress;
 import dev.navbake.internal.bake.level.LevelOptions;
-import dev.navbake.internal.bake.plan.BuildOptions;
+import dev.navbake.internal.bake.section.plan.BuildOptions;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.navbake.Engine;
 import dev.navbake.bake.BakeResult;
 import dev.navbake.bake.BakeResult.Status;
-import dev.navbake.internal.bake.plan.ByteSizes;
+import dev.navbake.internal.bake.section.plan.ByteSizes;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

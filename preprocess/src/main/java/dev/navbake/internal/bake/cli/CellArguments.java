@@ -1,8 +1,8 @@
 package dev.navbake.internal.bake.cli;
 
 import dev.navbake.NavMap;
-import dev.navbake.internal.bake.check.Cell;
 import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.bake.tools.check.Cell;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Stack;

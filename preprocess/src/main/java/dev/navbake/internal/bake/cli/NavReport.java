@@ -3,7 +3,7 @@ package dev.navbake.internal.bake.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.navbake.Engine;
 import dev.navbake.NavMap;
-import dev.navbake.internal.bake.plan.ByteSizes;
+import dev.navbake.internal.bake.section.plan.ByteSizes;
 import dev.navbake.internal.format.BoxGraph;
 import dev.navbake.internal.format.EndLookup;
 import dev.navbake.internal.format.Header;

@@ -2,10 +2,10 @@ package dev.navbake.internal.bake.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.navbake.NavMap;
-import dev.navbake.internal.bake.check.Answer;
-import dev.navbake.internal.bake.check.Cell;
-import dev.navbake.internal.bake.check.Query;
 import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.bake.tools.check.Answer;
+import dev.navbake.internal.bake.tools.check.Cell;
+import dev.navbake.internal.bake.tools.check.Query;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

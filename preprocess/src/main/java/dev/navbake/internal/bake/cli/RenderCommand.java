@@ -1,10 +1,10 @@
 package dev.navbake.internal.bake.cli;
 
 import dev.navbake.NavMap;
-import dev.navbake.internal.bake.check.Cell;
-import dev.navbake.internal.bake.check.Query;
 import dev.navbake.internal.bake.core.InputException;
-import dev.navbake.internal.bake.render.Picture;
+import dev.navbake.internal.bake.tools.check.Cell;
+import dev.navbake.internal.bake.tools.check.Query;
+import dev.navbake.internal.bake.tools.render.Picture;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;

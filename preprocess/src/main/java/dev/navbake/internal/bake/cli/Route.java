@@ -2,9 +2,9 @@ package dev.navbake.internal.bake.cli;
 
 import dev.navbake.Engine;
 import dev.navbake.PathStatus;
-import dev.navbake.internal.bake.check.Answer;
-import dev.navbake.internal.bake.check.Cell;
-import dev.navbake.internal.bake.check.Query;
+import dev.navbake.internal.bake.tools.check.Answer;
+import dev.navbake.internal.bake.tools.check.Cell;
+import dev.navbake.internal.bake.tools.check.Query;
 import java.util.List;
 
 /** A query of the command line with its answer. */

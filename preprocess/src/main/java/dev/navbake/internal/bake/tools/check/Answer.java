@@ -1,0 +1,17 @@
+package dev.navbake.internal.bake.tools.check;
+
+import dev.navbake.GridPath;
+import dev.navbake.PathStatus;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a query returned, as plain data, so that a test can forge a wrong one. */
+public record Answer(PathStatus status, List<Cell> points, double length) {
+  public static Answer of(PathStatus status, GridPath path) {
+    List<Cell> points = new ArrayList<>(path.size());
+    for (int index = 0; index < path.size(); index++) {
+      points.add(new Cell(path.x(index), path.y(index)));
+    }
+    return new Answer(status, points, path.length());
+  }
+}

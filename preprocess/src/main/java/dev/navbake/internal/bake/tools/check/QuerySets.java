@@ -1,0 +1,78 @@
+package dev.navbake.internal.bake.tools.check;
+
+import dev.navbake.NavMap;
+import dev.navbake.internal.bake.core.Grid;
+import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.bake.level.Scenario;
+import dev.navbake.internal.bake.level.Scenarios;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Where the queries of verify and bench come from. */
+public final class QuerySets {
+  private static final int GOALS_PER_START = 100;
+  private static final int LEAST_STARTS = 100;
+  private static final int TRIES_TO_CONNECT = 100;
+
+  private QuerySets() {}
+
+  /** The cells that a file calls walkable. */
+  public static Grid gridOf(NavMap map) {
+    return Grid.of(map.width(), map.height(), map::isWalkable);
+  }
+
+  /** Reads a scenario file, and refuses one that was made for another map. */
+  public static List<Scenario> scenario(Path file, NavMap map) throws IOException {
+    List<Scenario> scenarios = Scenarios.read(file);
+    for (Scenario query : scenarios) {
+      String problem;
+      if (query.width() != 0 && (query.width() != map.width() || query.height() != map.height())) {
+        problem = "the query is for a map of " + query.width() + " x " + query.height();
+      } else if (Math.max(query.startX(), query.goalX()) >= map.width()
+          || Math.max(query.startY(), query.goalY()) >= map.height()) {
+        problem = "the query " + queryOf(query) + " needs a larger map";
+      } else {
+        continue;
+      }
+      String size = ", but the baked map is " + map.width() + " x " + map.height();
+      throw new InputException(
+          file + ": line " + query.line() + ": " + problem + size + "; give that map's scenario");
+    }
+    return scenarios;
+  }
+
+  public static Query queryOf(Scenario scenario) {
+    return new Query(scenario.startX(), scenario.startY(), scenario.goalX(), scenario.goalY());
+  }
+
+  /** Random pairs, joined or not. They share starts, since each start costs a Dijkstra run. */
+  public static List<Query> withSharedStarts(Grid grid, int count, long seed) {
+    RandomCells cells = RandomCells.ends(grid, seed);
+    int starts = Math.max(Math.min(count, LEAST_STARTS), count / GOALS_PER_START);
+    List<Query> queries = new ArrayList<>(count);
+    for (long group = 1; group <= starts; group++) {
+      Cell start = cells.next();
+      while (queries.size() < group * count / starts) {
+        queries.add(Query.of(start, cells.next()));
+      }
+    }
+    return queries;
+  }
+
+  /** Random pairs that a path joins, unless the map has hardly any: the others take no search. */
+  public static List<Query> connected(NavMap map, int count, long seed) {
+    RandomCells cells = RandomCells.ends(gridOf(map), seed);
+    List<Query> queries = new ArrayList<>(count);
+    for (int tries = 1; queries.size() < count; tries++) {
+      Cell start = cells.next();
+      Cell goal = cells.next();
+      if (tries == TRIES_TO_CONNECT || map.isConnected(start.x(), start.y(), goal.x(), goal.y())) {
+        queries.add(Query.of(start, goal));
+        tries = 0;
+      }
+    }
+    return queries;
+  }
+}
