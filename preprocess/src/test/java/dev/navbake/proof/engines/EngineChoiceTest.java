@@ -11,6 +11,7 @@ import dev.navbake.Movement;
 import dev.navbake.NavMap;
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.bake.core.Layout;
 import dev.navbake.internal.bake.core.Progress;
 import dev.navbake.internal.bake.core.Workers;
 import dev.navbake.internal.bake.section.plan.BuildOptions;
@@ -98,7 +99,8 @@ class EngineChoiceTest {
     CancellationException warning =
         assertThrows(
             CancellationException.class,
-            () -> NavBuilder.build("big.map", open, options, new Workers(1, stopsAtOnce)));
+            () ->
+                NavBuilder.build("big.map", Layout.of(open), options, new Workers(1, stopsAtOnce)));
     assertEquals(
         "big.map: baking jps+bb will take roughly 90 minutes; bljps5, jps+p and jps bake in seconds",
         warning.getMessage());

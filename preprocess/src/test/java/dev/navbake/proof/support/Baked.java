@@ -7,6 +7,7 @@ import dev.navbake.Movement;
 import dev.navbake.NavMap;
 import dev.navbake.PathFinder;
 import dev.navbake.internal.bake.core.Grid;
+import dev.navbake.internal.bake.core.Layout;
 import dev.navbake.internal.bake.core.Progress;
 import dev.navbake.internal.bake.core.Workers;
 import dev.navbake.internal.bake.section.plan.BuildOptions;
@@ -30,7 +31,8 @@ public final class Baked {
   private Baked() {}
 
   public static BuiltFile build(Grid grid, BuildOptions options, int threads) throws IOException {
-    return NavBuilder.build("level.map", grid, options, new Workers(threads, Progress.NONE));
+    return NavBuilder.build(
+        "level.map", Layout.of(grid), options, new Workers(threads, Progress.NONE));
   }
 
   public static byte[] bytes(BuiltFile file) {

@@ -146,7 +146,7 @@ public final class Batch {
   }
 
   private Outcome bake(Job job, Workers share) throws InputException {
-    BuiltFile built = NavBuilder.build(job.place(), job.level.grid(), settings.build(), share);
+    BuiltFile built = NavBuilder.build(job.place(), job.level.layout(), settings.build(), share);
     built.warnings().forEach(settings.progress()::warn);
     if (settings.checkOnly()) {
       boolean same = Hashes.of(built.bytes()).equals(Hashes.of(job.output));

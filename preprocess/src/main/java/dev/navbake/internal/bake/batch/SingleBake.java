@@ -2,6 +2,7 @@ package dev.navbake.internal.bake.batch;
 
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.bake.core.Layout;
 import dev.navbake.internal.bake.core.SectionWriter;
 import dev.navbake.internal.bake.core.Workers;
 import dev.navbake.internal.bake.file.store.SafeFile;
@@ -33,15 +34,15 @@ public final class SingleBake {
     preload();
     Level level = only(file, Levels.read(file, settings.level()).levels());
     level.warnings().forEach(settings.progress()::warn);
-    return build(file.toString(), level.grid(), settings);
+    return build(file.toString(), level.layout(), settings);
   }
 
   public static ByteBuffer toBuffer(int width, int height, Grid.CellTest isOpen, Settings settings)
       throws InputException {
     Grid.checkSize(GENERATED, width, height);
     preload();
-    Grid grid = Grid.of(width, height, isOpen);
-    return build(GENERATED, settings.level().flipY() ? grid.flippedY() : grid, settings);
+    Layout layout = Layout.of(Grid.of(width, height, isOpen));
+    return build(GENERATED, settings.level().flipY() ? layout.flippedY() : layout, settings);
   }
 
   public static void toFile(
@@ -65,10 +66,10 @@ public final class SingleBake {
     return levels.get(0);
   }
 
-  private static ByteBuffer build(String place, Grid grid, Settings settings)
+  private static ByteBuffer build(String place, Layout layout, Settings settings)
       throws InputException {
     Workers workers = new Workers(settings.threads(), settings.progress());
-    BuiltFile built = NavBuilder.build(place, grid, settings.build(), workers);
+    BuiltFile built = NavBuilder.build(place, layout, settings.build(), workers);
     built.warnings().forEach(settings.progress()::warn);
     return built.bytes();
   }

@@ -2,6 +2,7 @@ package dev.navbake.internal.bake.level;
 
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.bake.core.Layout;
 import dev.navbake.internal.bake.level.io.Text;
 import dev.navbake.internal.bake.level.rule.Cells;
 import dev.navbake.internal.bake.level.rule.Rule;
@@ -55,7 +56,7 @@ final class Selection {
       levels.add(
           new Level(
               source.name(),
-              options.flipY() ? grid.flippedY() : grid,
+              options.flipY() ? Layout.of(grid).flippedY() : Layout.of(grid),
               warnings.stream().map(place::concat).toList()));
     }
     return levels;

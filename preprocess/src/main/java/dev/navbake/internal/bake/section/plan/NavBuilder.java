@@ -4,6 +4,7 @@ import dev.navbake.Engine;
 import dev.navbake.internal.bake.core.Budget;
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.bake.core.Layout;
 import dev.navbake.internal.bake.core.TooCostlyException;
 import dev.navbake.internal.bake.core.Workers;
 import dev.navbake.internal.bake.file.NavWriter;
@@ -40,12 +41,12 @@ public final class NavBuilder {
   private final List<String> warnings = new ArrayList<>();
   private boolean warnedOfTime;
 
-  private NavBuilder(String place, Grid level, BuildOptions options, Workers workers) {
+  private NavBuilder(String place, Layout level, BuildOptions options, Workers workers) {
     this.place = place;
     this.options = options;
     this.workers = workers;
-    Grid grid = level.forAgent(options.agentSize());
-    if (grid.openCount() == 0 && level.openCount() > 0) {
+    Grid grid = level.grid().forAgent(options.agentSize());
+    if (grid.openCount() == 0 && level.grid().openCount() > 0) {
       int size = options.agentSize();
       warnings.add(place + ": no cell has room for a unit of " + size + " x " + size + " cells");
     }
@@ -53,7 +54,7 @@ public final class NavBuilder {
   }
 
   /** {@code place} names the level in messages. The bytes do not depend on the workers. */
-  public static BuiltFile build(String place, Grid level, BuildOptions options, Workers workers)
+  public static BuiltFile build(String place, Layout level, BuildOptions options, Workers workers)
       throws InputException {
     NavBuilder builder = new NavBuilder(place, level, options, workers);
     return options.engines().isEmpty()
