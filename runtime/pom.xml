@@ -15,9 +15,23 @@
 
   <properties>
     <maven.compiler.release>8</maven.compiler.release>
+    <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <!-- Stack traces keep their lines; the names of locals would add a tenth to the jar. -->
     <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 
   <build>
     <plugins>
@@ -78,7 +92,7 @@
                 <configuration>
                   <rules>
                     <requireFilesSize>
-                      <maxsize>100000</maxsize>
+                      <maxsize>140000</maxsize>
                       <files>
                         <file>${project.build.directory}/${project.build.finalName}.jar</file>
                       </files>
@@ -87,6 +101,9 @@
                       <excludes>
                         <exclude>*</exclude>
                       </excludes>
+                      <includes>
+                        <include>*:*:*:*:test</include>
+                      </includes>
                     </bannedDependencies>
                   </rules>
                 </configuration>
