@@ -11,6 +11,12 @@ public final class PathChecker {
   /** {@code length()} is a double, which may be rounded in another order than ours. */
   private static final int LENGTH_ULPS = 4;
 
+  /** Whether a unit at (x, y) may step to the neighbour (x + dx, y + dy). */
+  @FunctionalInterface
+  interface StepTest {
+    boolean allows(int x, int y, int dx, int dy);
+  }
+
   private final Grid grid;
   private final StepRule rule;
 
@@ -25,22 +31,34 @@ public final class PathChecker {
    * @param shortest what {@link Dijkstra#stepsTo} says of the query
    */
   public Optional<String> fault(Query query, Answer answer, Optional<Steps> shortest) {
-    PathStatus expected = expectedStatus(query, shortest.isPresent());
+    Optional<String> outcome = outcomeFault(query, answer, shortest.isPresent());
+    if (outcome.isPresent() || shortest.isEmpty()) {
+      return outcome;
+    }
+    return walkFault(answer.points()).or(() -> costFault(answer, shortest.get()));
+  }
+
+  /** Judges the status and the ends, which is the same on any kind of map. */
+  Optional<String> outcomeFault(Query query, Answer answer, boolean reachable) {
+    PathStatus expected = expectedStatus(query, reachable);
     if (answer.status() != expected) {
       return Optional.of("the status is " + answer.status() + ", not " + expected);
     }
-    if (shortest.isEmpty()) {
-      return answer.points().isEmpty() && answer.length() == 0
-          ? Optional.empty()
-          : Optional.of("the path is not empty, though the status is " + expected);
+    if (reachable) {
+      return endFault(query, answer.points());
     }
-    return endFault(query, answer.points())
-        .or(() -> walkFault(answer.points()))
-        .or(() -> costFault(answer, shortest.get()));
+    return answer.points().isEmpty() && answer.length() == 0 && answer.cost() == 0
+        ? Optional.empty()
+        : Optional.of("the path is not empty, though the status is " + expected);
   }
 
   /** Says why points are not the turns of a legal walk, or nothing if they are. */
   public Optional<String> walkFault(List<Cell> points) {
+    return walkFault(points, rule::allows);
+  }
+
+  /** The same, by another judge of single steps. */
+  Optional<String> walkFault(List<Cell> points, StepTest steps) {
     int lastDx = 0;
     int lastDy = 0;
     for (int index = 1; index < points.size(); index++) {
@@ -60,7 +78,7 @@ public final class PathChecker {
         return Optional.of("the point " + from + " is no turn");
       }
       for (int x = from.x(), y = from.y(); x != to.x() || y != to.y(); x += dx, y += dy) {
-        if (!rule.allows(x, y, dx, dy)) {
+        if (!steps.allows(x, y, dx, dy)) {
           String step = new Cell(x, y) + " to " + new Cell(x + dx, y + dy);
           return Optional.of("the step from " + step + " is illegal under " + rule.movement());
         }
