@@ -7,12 +7,17 @@ import dev.navbake.internal.bake.batch.Outcome;
 import dev.navbake.internal.bake.batch.Settings;
 import dev.navbake.internal.bake.batch.SingleBake;
 import dev.navbake.internal.bake.core.Progress;
+import dev.navbake.internal.bake.core.Surface;
 import dev.navbake.internal.bake.level.LevelOptions;
+import dev.navbake.internal.bake.level.option.Amount;
+import dev.navbake.internal.bake.level.option.CostRule;
+import dev.navbake.internal.bake.level.option.SideRule;
 import dev.navbake.internal.bake.section.plan.BuildOptions;
 import dev.navbake.internal.grid.Limits;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -29,10 +34,11 @@ import java.util.stream.Collectors;
  * NavMap map = NavMap.wrap(bytes);
  * }</pre>
  *
- * <p>Each option's method replaces that option and returns this baker. Once its options are set, a
- * baker can be used again, by any number of threads. The same level and options give the same bytes
- * on any machine. An output file is replaced in one step, so it is never left half written. The
- * message of every {@link IOException} names the file, the place and the remedy.
+ * <p>Each option's method returns this baker. It replaces that option, unless it says that it adds
+ * to it. Once its options are set, a baker can be used again, by any number of threads. The same
+ * level and options give the same bytes on any machine. An output file is replaced in one step, so
+ * it is never left half written. The message of every {@link IOException} names the file, the place
+ * and the remedy.
  */
 public final class Baker {
   /** A level that is in no file. */
@@ -64,10 +70,20 @@ public final class Baker {
   private long maxBytes;
   private List<String> blocked = List.of();
   private List<String> walkable = List.of();
+  private final List<String> except = new ArrayList<>();
+  private final List<String> doors = new ArrayList<>();
+  private final List<CostRule> costs = new ArrayList<>();
+  private int diagonal = Surface.ROOT_OF_TWO;
+  private final List<SideRule> sides = new ArrayList<>();
+  private final List<Surface.Link> links = new ArrayList<>();
+  private final List<String> linkFields = new ArrayList<>();
+  private double cellSize;
+  private boolean world;
   private String level;
   private boolean flipY;
   private int threads = Runtime.getRuntime().availableProcessors();
   private boolean checkOnly;
+  private boolean prune;
   private Listener listener;
 
   /** Makes a baker with the defaults of the command line. */
@@ -121,7 +137,106 @@ public final class Baker {
     return this;
   }
 
-  /** Picks one level of an LDtk project. With null, the default, all are baked. */
+  /** Adds a rule whose cells the other rules pass over, such as a bridge over solid water. */
+  public Baker except(String rule) {
+    except.add(Objects.requireNonNull(rule, "rule"));
+    return this;
+  }
+
+  /** Adds a rule whose objects, or connected groups of cells, are doors. They are baked open. */
+  public Baker door(String rule) {
+    doors.add(Objects.requireNonNull(rule, "rule"));
+    return this;
+  }
+
+  /**
+   * Adds a cost for entering the rule's cells. It wins over costs that were added before.
+   *
+   * @throws IllegalArgumentException unless it is from 0.01 to 1,000, with at most two decimals
+   */
+  public Baker cost(double cost, String rule) {
+    costs.add(CostRule.of(cost, rule));
+    return this;
+  }
+
+  /** Adds the costs that tiles and objects have in a property, as {@link #cost} does. */
+  public Baker costProperty(String name) {
+    costs.add(CostRule.ofProperty(name));
+    return this;
+  }
+
+  /**
+   * Sets the length of a diagonal step. The default is {@code Math.sqrt(2)}.
+   *
+   * @throws IllegalArgumentException unless it is that, or from 1 to 2 with at most four decimals
+   */
+  public Baker diagonalCost(double length) {
+    boolean isDefault = length == Math.sqrt(2);
+    diagonal = isDefault ? Surface.ROOT_OF_TWO : Amount.DIAGONAL.parts(length, "the diagonal cost");
+    return this;
+  }
+
+  /**
+   * Adds thin walls on one side of the rule's cells, as the editor shows them: {@code left}, {@code
+   * right}, {@code top} or {@code bottom}. With {@code lines}, they follow its objects' lines.
+   *
+   * @throws IllegalArgumentException for any other side
+   */
+  public Baker wall(String side, String rule) {
+    sides.add(SideRule.of(side, Objects.requireNonNull(rule, "rule"), true));
+    return this;
+  }
+
+  /**
+   * Adds a side across which the rule's cells can be left but not entered.
+   *
+   * @throws IllegalArgumentException unless it is left, right, top or bottom
+   */
+  public Baker noEntry(String side, String rule) {
+    sides.add(SideRule.of(side, Objects.requireNonNull(rule, "rule"), false));
+    return this;
+  }
+
+  /** Adds a link that costs 1; see {@link #link(int, int, int, int, double)}. */
+  public Baker link(int fromX, int fromY, int toX, int toY) {
+    return link(fromX, fromY, toX, toY, 1);
+  }
+
+  /**
+   * Adds a one-way step between two different walkable cells, named as queries name them.
+   *
+   * @throws IllegalArgumentException unless it costs 0.01 to 1,000,000, with at most two decimals
+   */
+  public Baker link(int fromX, int fromY, int toX, int toY, double cost) {
+    String name = "the link " + fromX + "," + fromY + ":" + toX + "," + toY;
+    links.add(new Surface.Link(fromX, fromY, toX, toY, Amount.LINK_COST.parts(cost, name)));
+    return this;
+  }
+
+  /** Adds a link from each object of Tiled or LDtk to the one that this field of it refers to. */
+  public Baker links(String field) {
+    linkFields.add(Objects.requireNonNull(field, "field"));
+    return this;
+  }
+
+  /**
+   * Sets how many of the level's pixels a cell is wide. With 0, the default, a cell is a tile.
+   *
+   * @throws IllegalArgumentException if it is negative or not finite
+   */
+  public Baker cellSize(double pixels) {
+    require(pixels >= 0 && Double.isFinite(pixels), "the cell size must be 0 or more", pixels);
+    cellSize = pixels;
+    return this;
+  }
+
+  /** Makes one grid of the maps of a Tiled world, or of the levels of each LDtk world. */
+  public Baker world(boolean join) {
+    world = join;
+    return this;
+  }
+
+  /** Picks one level, or world, of an LDtk project. With null, the default, all are baked. */
   public Baker level(String name) {
     level = name;
     return this;
@@ -151,6 +266,12 @@ public final class Baker {
    */
   public Baker checkOnly(boolean check) {
     checkOnly = check;
+    return this;
+  }
+
+  /** Makes a bake into a folder delete what earlier ones made of levels that are now gone. */
+  public Baker prune(boolean prune) {
+    this.prune = prune;
     return this;
   }
 
@@ -229,25 +350,25 @@ public final class Baker {
 
   private Settings settings() {
     return new Settings(
-        new LevelOptions(blocked, walkable, level, flipY),
+        new LevelOptions(
+            blocked,
+            walkable,
+            except,
+            doors,
+            costs,
+            diagonal,
+            sides,
+            links,
+            linkFields,
+            cellSize,
+            world,
+            level,
+            flipY),
         new BuildOptions(engines, movement, agentSize, maxBytes),
         threads,
         checkOnly,
-        listener == null ? Progress.NONE : oneAtATime(listener));
-  }
-
-  private static Progress oneAtATime(Listener listener) {
-    return new Progress() {
-      @Override
-      public synchronized void advance(String stage, long done, long total) {
-        listener.progress(stage, done, total);
-      }
-
-      @Override
-      public synchronized void warn(String message) {
-        listener.warning(message);
-      }
-    };
+        prune,
+        listener == null ? Progress.NONE : new ListenerProgress(listener));
   }
 
   private static List<BakeResult> results(List<Outcome> outcomes) throws BakeException {
@@ -263,7 +384,7 @@ public final class Baker {
     return results;
   }
 
-  private static void require(boolean holds, String rule, long found) {
+  private static void require(boolean holds, String rule, Number found) {
     if (!holds) {
       throw new IllegalArgumentException(rule + ", not " + found);
     }

@@ -11,19 +11,21 @@ import java.util.List;
  * All that a bake was asked, beside its inputs and outputs.
  *
  * @param checkOnly whether to compare with the outputs instead of writing them
+ * @param prune whether to delete the recorded outputs of levels that are gone
  * @param progress may be called by several threads at once
  */
 public record Settings(
-    LevelOptions level, BuildOptions build, int threads, boolean checkOnly, Progress progress) {
+    LevelOptions level,
+    BuildOptions build,
+    int threads,
+    boolean checkOnly,
+    boolean prune,
+    Progress progress) {
 
   /** The options that decide the bytes, as texts that are the same in every run. */
   List<String> describe() {
-    List<String> texts = new ArrayList<>();
-    level.blocked().forEach(rule -> texts.add("blocked " + rule));
-    level.walkable().forEach(rule -> texts.add("walkable " + rule));
+    List<String> texts = new ArrayList<>(level.describe());
     build.engines().stream().sorted().map(Engine::id).forEach(texts::add);
-    texts.add(level.level() == null ? "all levels" : "level " + level.level());
-    texts.add("flip " + level.flipY());
     texts.add(build.movement().id());
     texts.add("agent " + build.agentSize());
     texts.add("budget " + build.maxBytes());

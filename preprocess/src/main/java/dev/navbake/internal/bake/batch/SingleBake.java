@@ -41,8 +41,8 @@ public final class SingleBake {
       throws InputException {
     Grid.checkSize(GENERATED, width, height);
     preload();
-    Layout layout = Layout.of(Grid.of(width, height, isOpen));
-    return build(GENERATED, settings.level().flipY() ? layout.flippedY() : layout, settings);
+    Grid grid = Grid.of(width, height, isOpen);
+    return build(GENERATED, Levels.generated(GENERATED, grid, settings.level()), settings);
   }
 
   public static void toFile(

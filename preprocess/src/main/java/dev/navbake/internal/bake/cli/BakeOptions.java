@@ -9,6 +9,7 @@ import dev.navbake.bake.Baker;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -52,29 +53,12 @@ final class BakeOptions {
               + " Default: in proportion to the map's area for auto, and no limit otherwise.")
   private long maxBytes;
 
-  @Option(
-      names = "--blocked",
-      paramLabel = "RULE",
-      description =
-          "Block these cells; may be repeated. 'navbake inspect LEVEL' lists the rules that fit:"
-              + " layer:NAME[=V,V], tile:V,V, property:NAME[=VALUE], object:NAME, shapes,"
-              + " color:RRGGBB.")
-  private List<String> blocked = new ArrayList<>();
+  @Mixin private LevelArguments level;
 
   @Option(
-      names = "--walkable",
-      paramLabel = "RULE",
-      description = "Block all cells but these; may be repeated.")
-  private List<String> walkable = new ArrayList<>();
-
-  @Option(
-      names = "--level",
-      paramLabel = "NAME",
-      description = "Only this level of an LDtk project.")
-  private String level;
-
-  @Option(names = "--flip-y", description = "Make (0, 0) the bottom left cell, as libGDX has it.")
-  private boolean flipY;
+      names = "--prune",
+      description = "Delete the files that an earlier bake made of levels that are now gone.")
+  private boolean prune;
 
   @Option(
       names = "--threads",
@@ -84,15 +68,13 @@ final class BakeOptions {
 
   Baker newBaker() {
     try {
-      return new Baker()
+      return level
+          .newBaker()
           .engines(namedEngines())
           .movement(movement)
           .agentSize(agentSize)
           .maxBytes(maxBytes)
-          .blocked(blocked.toArray(new String[0]))
-          .walkable(walkable.toArray(new String[0]))
-          .level(level)
-          .flipY(flipY)
+          .prune(prune)
           .threads(threads);
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), e.getMessage(), e);

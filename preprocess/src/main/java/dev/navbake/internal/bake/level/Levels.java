@@ -2,13 +2,14 @@ package dev.navbake.internal.bake.level;
 
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.bake.core.Layout;
+import dev.navbake.internal.bake.core.Surface;
 import dev.navbake.internal.bake.level.image.ImageLevel;
 import dev.navbake.internal.bake.level.image.RosMap;
 import dev.navbake.internal.bake.level.io.InputFiles;
 import dev.navbake.internal.bake.level.io.References;
 import dev.navbake.internal.bake.level.ldtk.LdtkProject;
 import dev.navbake.internal.bake.level.rule.Cells;
-import dev.navbake.internal.bake.level.rule.FixedLevel;
 import dev.navbake.internal.bake.level.rule.Rule;
 import dev.navbake.internal.bake.level.rule.Source;
 import dev.navbake.internal.bake.level.text.CsvSheet;
@@ -63,7 +64,20 @@ public final class Levels {
 
   /** Reads a Moving AI map from a stream, which is left open. Messages call it {@code name}. */
   public static Grid readMap(String name, InputStream in) throws IOException {
-    return MapReader.read(name, in);
+    return MapReader.read(name, in, List.of()).grid();
+  }
+
+  /** The layout of a grid that is in no file, and so has nothing for a rule to pick. */
+  public static Layout generated(String place, Grid grid, LevelOptions options)
+      throws InputException {
+    Surface.Builder surface =
+        Surface.builder(grid.width(), grid.height()).diagonal(options.diagonal());
+    Links links = new Links(place, grid, options.flipY(), surface);
+    for (Surface.Link link : options.links()) {
+      links.addGiven(link);
+    }
+    Layout layout = Layout.of(grid, surface.build());
+    return options.flipY() ? layout.flippedY() : layout;
   }
 
   /** A reader's classes, and its library's, are loaded only when its branch is taken. */
@@ -72,10 +86,8 @@ public final class Levels {
     return switch (format) {
       case MOVING_AI ->
           List.of(
-              new FixedLevel(
-                  "Moving AI map",
-                  InputFiles.read(file, in -> readMap(file.toString(), in)),
-                  List.of()));
+              InputFiles.<Source>read(
+                  file, in -> MapReader.read(file.toString(), in, options.rules())));
       case CSV -> List.of(CsvSheet.read(file));
       case IMAGE -> List.of(ImageLevel.read(file));
       case ROS -> List.of(RosMap.read(file, references));

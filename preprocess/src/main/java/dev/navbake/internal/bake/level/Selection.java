@@ -3,7 +3,11 @@ package dev.navbake.internal.bake.level;
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.core.Layout;
+import dev.navbake.internal.bake.core.Placement;
+import dev.navbake.internal.bake.core.Surface;
 import dev.navbake.internal.bake.level.io.Text;
+import dev.navbake.internal.bake.level.option.CostRule;
+import dev.navbake.internal.bake.level.option.SideRule;
 import dev.navbake.internal.bake.level.rule.Cells;
 import dev.navbake.internal.bake.level.rule.Rule;
 import dev.navbake.internal.bake.level.rule.Source;
@@ -11,7 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Applies the user's rules to the levels of one file. */
 final class Selection {
@@ -19,22 +22,29 @@ final class Selection {
   private final LevelOptions options;
   private final List<Rule> blocked;
   private final List<Rule> walkable;
+  private final List<Rule> all;
 
   Selection(Path file, LevelOptions options) throws InputException {
     this.file = file;
     this.options = options;
     this.blocked = parse(options.blocked());
     this.walkable = parse(options.walkable());
+    try {
+      this.all = options.rules();
+    } catch (InputException e) {
+      throw new InputException(file + ": " + e.getMessage(), e);
+    }
   }
 
   List<Rule> rules() {
-    return Stream.concat(blocked.stream(), walkable.stream()).toList();
+    return all;
   }
 
   List<Level> apply(List<Source> sources, List<String> fileWarnings) throws InputException {
     List<Level> levels = new ArrayList<>();
     for (Source source : sources) {
-      Grid grid = grid(source, sources);
+      Layout layout = layout(source, sources);
+      Grid grid = layout.grid();
       List<String> warnings = new ArrayList<>(fileWarnings);
       for (Rule rule : rules()) {
         if (source.ignores(rule)) {
@@ -56,29 +66,67 @@ final class Selection {
       levels.add(
           new Level(
               source.name(),
-              options.flipY() ? Layout.of(grid).flippedY() : Layout.of(grid),
+              options.flipY() ? layout.flippedY() : layout,
               warnings.stream().map(place::concat).toList()));
     }
     return levels;
   }
 
-  private Grid grid(Source source, List<Source> all) throws InputException {
-    if (rules().stream().allMatch(source::ignores)) {
-      Optional<Grid> grid = source.withoutRules();
-      if (grid.isEmpty()) {
-        throw refusal(
-            "say which cells are walls with --blocked RULE, or which are floor with --walkable RULE",
-            all);
+  private Layout layout(Source source, List<Source> sources) throws InputException {
+    Cells doors = pick(source, parse(options.doors()), sources);
+    Surface.Builder surface =
+        Surface.builder(doors.width(), doors.height()).diagonal(options.diagonal());
+    Cells priced = source.blank(all);
+    for (CostRule cost : options.costs()) {
+      if (cost.isProperty()) {
+        throw refusal("costs cannot be read from properties yet", sources);
       }
-      return grid.get();
+      pick(source, parse(List.of(cost.rule())), sources)
+          .forEach(
+              (x, y) -> {
+                surface.cost(x, y, cost.hundredths());
+                priced.pick(y, x, x + 1);
+              });
     }
-    Cells walls = pick(source, blocked, all);
-    Cells floor = pick(source, walkable, all);
+    for (SideRule side : options.sides()) {
+      if (side.side() == null) {
+        throw refusal("lines cannot be walls yet", sources);
+      }
+      pick(source, parse(List.of(side.rule())), sources)
+          .forEach(
+              (x, y) -> {
+                if (side.isWall()) {
+                  surface.wall(x, y, side.side());
+                } else {
+                  surface.barEntry(x, y, side.side());
+                }
+              });
+    }
     boolean allIsFloor = walkable.stream().allMatch(source::ignores);
-    return Grid.of(
-        walls.width(),
-        walls.height(),
-        (x, y) -> (allIsFloor || floor.has(x, y)) && !walls.has(x, y));
+    boolean hasOwnWalls =
+        allIsFloor && (source.keepsOwnWalls() || blocked.stream().allMatch(source::ignores));
+    Optional<Grid> own = hasOwnWalls ? source.withoutRules() : Optional.empty();
+    if (hasOwnWalls && own.isEmpty()) {
+      throw refusal(
+          "say which cells are walls with --blocked RULE, or which are floor with --walkable RULE",
+          sources);
+    }
+    Cells walls = pick(source, blocked, sources);
+    Cells floor = pick(source, walkable, sources);
+    Grid.CellTest isFloor =
+        hasOwnWalls
+            ? (x, y) -> own.get().isOpen(x, y) || priced.has(x, y)
+            : (x, y) -> allIsFloor || floor.has(x, y);
+    Grid grid =
+        Grid.of(
+            walls.width(),
+            walls.height(),
+            (x, y) -> doors.has(x, y) || (isFloor.test(x, y) && !walls.has(x, y)));
+    Links links = new Links(file.toString(), grid, options.flipY(), surface);
+    for (Surface.Link link : options.links()) {
+      links.addGiven(link);
+    }
+    return new Layout(grid, surface.build(), Doors.groupsOf(doors), Placement.UNIT);
   }
 
   private Cells pick(Source source, List<Rule> chosen, List<Source> all) throws InputException {

@@ -5,6 +5,12 @@ import java.util.BitSet;
 
 /** The cells that rules have picked so far. What falls outside the level is dropped. */
 public final class Cells {
+  /** Receives cells. */
+  @FunctionalInterface
+  public interface Visitor {
+    void visit(int x, int y);
+  }
+
   private final int width;
   private final int height;
   private final double pixelsPerCell;
@@ -58,7 +64,11 @@ public final class Cells {
   }
 
   public boolean has(int x, int y) {
-    return picked.get(y * width + x);
+    return x >= 0 && y >= 0 && x < width && y < height && picked.get(y * width + x);
+  }
+
+  public void forEach(Visitor visitor) {
+    picked.stream().forEach(index -> visitor.visit(index % width, index / width));
   }
 
   /** The first picked cell, as y times the width plus x; -1 if there is none. */

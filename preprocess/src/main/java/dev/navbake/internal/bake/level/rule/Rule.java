@@ -52,6 +52,11 @@ public record Rule(String text, Kind kind, String name, Set<String> values) {
     };
   }
 
+  /** The rule for all that has a property. */
+  public static Rule having(String property) {
+    return new Rule("property:" + property, Kind.PROPERTY, property, Set.of());
+  }
+
   /** Gives every spelling of a number one form, so that 1, 01 and 1.0 are the same value. */
   public static String canonical(String value) {
     String bare = value.strip();

@@ -34,6 +34,11 @@ public interface Source {
     return Optional.empty();
   }
 
+  /** Whether the walls that it has without rules stay when rules block more cells. */
+  default boolean keepsOwnWalls() {
+    return false;
+  }
+
   /** What the user should know about how the level was read, without the file's name. */
   default Collection<String> warnings() {
     return List.of();

@@ -4,29 +4,35 @@ import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.level.io.Lines;
 import dev.navbake.internal.bake.level.io.Text;
+import dev.navbake.internal.bake.level.rule.Rule;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
 
 /** Reads Moving AI maps: a header of type, height and width, the word "map", then the rows. */
 public final class MapReader {
-  private static final String WALKABLE = ".GSgs";
-  private static final String BLOCKED = "@OTWotw";
   private static final String HEADER =
       "a map begins with the lines 'type octile', 'height H', 'width W' and 'map'";
 
   private final Lines lines;
+  private final BitSet[] cellsOfLetter = new BitSet[LetterMap.LETTERS];
+  private final List<Rule> rules;
   private long width = -1;
   private long height = -1;
 
-  private MapReader(Lines lines) {
+  private MapReader(Lines lines, List<Rule> rules) {
+    this.rules = rules;
     this.lines = lines;
   }
 
-  /** Reads a map from a stream, which is left open. Messages call it {@code name}. */
-  public static Grid read(String name, InputStream in) throws IOException {
-    MapReader reader = new MapReader(new Lines(name, in));
+  /**
+   * Reads a map from a stream, which is left open. Messages call it {@code name}. It may have any
+   * letter that a rule names.
+   */
+  public static LetterMap read(String name, InputStream in, List<Rule> rules) throws IOException {
+    MapReader reader = new MapReader(new Lines(name, in), rules);
     reader.readHeader();
     return reader.readRows((int) reader.width, (int) reader.height);
   }
@@ -78,9 +84,7 @@ public final class MapReader {
     return Long.parseLong(value);
   }
 
-  private Grid readRows(int columns, int rows) throws IOException {
-    // Grows with the rows that are there, not with those that the header claims.
-    BitSet open = new BitSet();
+  private LetterMap readRows(int columns, int rows) throws IOException {
     for (int y = 0; y < rows; y++) {
       String row = lines.next();
       if (row == null) {
@@ -93,9 +97,7 @@ public final class MapReader {
                 + " rows; add the missing rows or correct the height");
       }
       for (int x = 0; x < Math.min(row.length(), columns); x++) {
-        if (isWalkable(row.charAt(x), x)) {
-          open.set(y * columns + x);
-        }
+        cellsOf(row.charAt(x), x).set(y * columns + x);
       }
       if (row.length() != columns) {
         throw lines.error(
@@ -112,18 +114,25 @@ public final class MapReader {
           1,
           "there are more rows than the height of " + rows + "; remove them or correct the height");
     }
-    return Grid.of(columns, rows, (x, y) -> open.get(y * columns + x));
+    return new LetterMap(columns, rows, cellsOfLetter);
   }
 
-  private boolean isWalkable(char cell, int x) throws InputException {
-    boolean walkable = WALKABLE.indexOf(cell) >= 0;
-    if (!walkable && BLOCKED.indexOf(cell) < 0) {
-      throw lines.error(
-          x + 1,
-          "unknown cell "
-              + Text.quote(String.valueOf(cell))
-              + "; use . G or S for walkable, and @ O T or W for blocked");
+  /** Each set grows with the rows that are there, not with those that the header claims. */
+  private BitSet cellsOf(char cell, int x) throws InputException {
+    int letter = cell < LetterMap.LETTERS ? Character.toUpperCase(cell) : 0;
+    if (cellsOfLetter[letter] == null) {
+      if (LetterMap.KNOWN.indexOf(letter) < 0
+          && rules.stream()
+              .flatMapToInt(LetterMap::lettersOf)
+              .noneMatch(named -> named == letter)) {
+        throw lines.error(
+            x + 1,
+            "unknown cell "
+                + Text.quote(String.valueOf(cell))
+                + "; use . G or S for walkable, and @ O T or W for blocked");
+      }
+      cellsOfLetter[letter] = new BitSet();
     }
-    return walkable;
+    return cellsOfLetter[letter];
   }
 }
