@@ -15,10 +15,12 @@ public final class BakeResult {
     BAKED,
     /** The output was right already. */
     UP_TO_DATE,
-    /** The output is missing or out of date, and {@link Baker#checkOnly} left it so. */
+    /** The output is missing, out of date or an orphan, and {@link Baker#checkOnly} left it so. */
     STALE,
     /** The level could not be read, baked or written. Any old output is unchanged. */
-    FAILED
+    FAILED,
+    /** The output's level has gone, and {@link Baker#prune} removed it. */
+    PRUNED
   }
 
   private final Outcome outcome;
@@ -40,6 +42,14 @@ public final class BakeResult {
   /** Returns what was done. */
   public Status status() {
     return Status.valueOf(outcome.state().name());
+  }
+
+  /**
+   * Returns whether the output's level has gone, so that it is {@link Status#PRUNED} or, under a
+   * check, {@link Status#STALE}. Only {@link Baker#prune} gives such results.
+   */
+  public boolean isOrphan() {
+    return outcome.isOrphan();
   }
 
   /** Returns the length of the output; 0 if there is none or the level failed. */

@@ -52,6 +52,23 @@ public abstract class BakeTestBase {
         """);
   }
 
+  /** An LDtk project whose levels have two cells, one of them on the layer Walls. */
+  protected Path project(String name, String... levels) throws IOException {
+    String level =
+        """
+        {"identifier": "%s", "pxWid": 16, "pxHei": 8, "layerInstances": [
+          {"__identifier": "Walls", "__type": "IntGrid", "__cWid": 2, "__cHei": 1,
+           "__gridSize": 8, "layerDefUid": 1, "intGridCsv": [0, 1]}]}
+        """;
+    return write(
+        name,
+        """
+        {"jsonVersion": "1.5.3", "defaultGridSize": 8, "levels": [%s], "defs": {"layers": [
+          {"identifier": "Walls", "__type": "IntGrid", "uid": 1, "gridSize": 8}]}}
+        """
+            .formatted(String.join(",", Stream.of(levels).map(level::formatted).toList())));
+  }
+
   /** Every file below a folder, hidden ones too, sorted. */
   protected static List<String> filesIn(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {

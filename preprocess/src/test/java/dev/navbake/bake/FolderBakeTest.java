@@ -136,20 +136,7 @@ class FolderBakeTest extends BakeTestBase {
 
   @Test
   void eachLevelOfAProjectGetsAFile() throws IOException {
-    String level =
-        """
-        {"identifier": "%s", "pxWid": 16, "pxHei": 8, "layerInstances": [
-          {"__identifier": "Walls", "__type": "IntGrid", "__cWid": 2, "__cHei": 1,
-           "__gridSize": 8, "layerDefUid": 1, "intGridCsv": [0, 1]}]}
-        """;
-    Path project =
-        write(
-            "levels/world.ldtk",
-            """
-            {"jsonVersion": "1.5.3", "defaultGridSize": 8, "levels": [%s, %s], "defs": {"layers": [
-              {"identifier": "Walls", "__type": "IntGrid", "uid": 1, "gridSize": 8}]}}
-            """
-                .formatted(level.formatted("One"), level.formatted("Two")));
+    Path project = project("levels/world.ldtk", "One", "Two");
     baker.blocked("layer:Walls");
     assertEquals(List.of(BAKED, BAKED), bake());
     assertEquals(List.of(UP_TO_DATE, UP_TO_DATE), bake());

@@ -33,7 +33,11 @@ public final class Batch {
   /** Null where there is no output folder to keep a manifest in. */
   private final History history;
 
-  private Batch(Settings settings, Path folder) {
+  private Batch(Settings settings, Path folder) throws InputException {
+    if (settings.prune() && folder == null) {
+      throw new InputException(
+          "--prune needs an output folder, whose manifest tells what was baked; add -o nav/");
+    }
     this.settings = settings;
     workers = new Workers(settings.threads(), settings.progress());
     history = folder == null ? null : new History(folder, settings);
@@ -67,13 +71,29 @@ public final class Batch {
         if (job.outcome == null) {
           job.level.warnings().forEach(settings.progress()::warn);
           pending.put(job, reading);
+        } else if (history != null) {
+          // The level may have moved and kept its output.
+          history.noteOrigin(job);
         }
       }
     }
     if (!pending.isEmpty()) {
       bakeAll(pending);
     }
-    return readings.stream().flatMap(each -> each.jobs().stream()).map(job -> job.outcome).toList();
+    return finish(readings);
+  }
+
+  private List<Outcome> finish(List<Reading> readings) {
+    List<Outcome> outcomes = new ArrayList<>();
+    readings.forEach(reading -> reading.jobs().forEach(job -> outcomes.add(job.outcome)));
+    // After a failure, an old output may be the only one that a renamed level has.
+    if (settings.prune() && outcomes.stream().noneMatch(each -> each.state() == State.FAILED)) {
+      outcomes.addAll(history.prune(readings));
+    }
+    if (history != null && !settings.checkOnly()) {
+      history.save();
+    }
+    return outcomes;
   }
 
   private Reading readOrFail(Target target) {
@@ -122,6 +142,7 @@ public final class Batch {
         (job, threads) -> {
           job.outcome = bakeOrFail(job, new Workers(threads, progress));
           if (history != null) {
+            history.noteOrigin(job);
             history.record(pending.get(job));
           }
         });
@@ -129,9 +150,6 @@ public final class Batch {
       Set<Path> folders = new HashSet<>();
       pending.keySet().forEach(job -> folders.add(job.output.toAbsolutePath().getParent()));
       folders.forEach(SafeFile::sweep);
-    }
-    if (history != null) {
-      history.save();
     }
   }
 
@@ -165,7 +183,8 @@ public final class Batch {
         built.bytes().limit(),
         built.engines(),
         built.choice(),
-        List.copyOf(warnings));
+        List.copyOf(warnings),
+        false);
   }
 
   /** The stages of levels that are baked side by side would make no sense as one. */

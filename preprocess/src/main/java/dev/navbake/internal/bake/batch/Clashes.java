@@ -48,7 +48,7 @@ final class Clashes {
   /** The second test catches a tileset's image, and the slip {@code navbake bake -o *.map}. */
   static void refuseUnfit(Path output) throws InputException {
     Path target = SafeFile.checkWritable(output);
-    if (target.toFile().length() > 0 && !NavSignature.isOn(target)) {
+    if (SafeFile.length(target) > 0 && !NavSignature.isOn(target)) {
       throw new InputException(
           output
               + ": the output would overwrite a file that is not a nav file;"

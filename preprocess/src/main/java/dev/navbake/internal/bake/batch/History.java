@@ -6,6 +6,8 @@ import dev.navbake.internal.bake.core.Progress;
 import dev.navbake.internal.bake.file.store.Hashes;
 import dev.navbake.internal.bake.file.store.Manifest;
 import dev.navbake.internal.bake.level.io.References;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +21,7 @@ final class History {
 
   private final Path folder;
   private final Manifest manifest;
+  private final Orphans orphans;
   private final List<String> options;
   private final Progress progress;
   private final long startMillis = System.currentTimeMillis();
@@ -28,9 +31,10 @@ final class History {
 
   private volatile long savedMillis = startMillis;
 
-  History(Path folder, Settings settings) {
+  History(Path folder, Settings settings) throws InputException {
     this.folder = folder;
     manifest = new Manifest(folder);
+    orphans = new Orphans(folder, manifest, settings);
     options = settings.describe();
     progress = settings.progress();
   }
@@ -54,8 +58,10 @@ final class History {
       List<Job> jobs = new ArrayList<>();
       for (String level : entry.levels()) {
         Path output = target.outputOf(level);
-        parts.addAll(List.of(level, Hashes.of(output)));
-        jobs.add(new Job(Outcome.unbaked(target.input(), output, State.UP_TO_DATE)));
+        Job job = new Job(Outcome.unbaked(target.input(), output, State.UP_TO_DATE));
+        job.writtenHash = Hashes.of(output);
+        parts.addAll(List.of(level, job.writtenHash));
+        jobs.add(job);
       }
       boolean same = Hashes.of(parts).equals(entry.fingerprint());
       return same ? new Reading(target, jobs, references, null) : null;
@@ -75,6 +81,17 @@ final class History {
     return steady ? hash : null;
   }
 
+  /** Records where an output came from, if it is as a bake wrote it. */
+  void noteOrigin(Job job) {
+    if (job.writtenHash != null) {
+      orphans.note(job, job.writtenHash);
+    }
+  }
+
+  List<Outcome> prune(List<Reading> readings) {
+    return orphans.prune(readings);
+  }
+
   /** Records a level file if all its levels have been written. */
   void record(Reading reading) {
     if (reading.sourcesHash() == null
@@ -90,7 +107,7 @@ final class History {
     }
     Path from = reading.target().input().resolveSibling("");
     List<String> references =
-        reading.references().stream().map(file -> relative(from, file)).toList();
+        reading.references().stream().map(file -> Manifest.relative(from, file)).toList();
     manifest.put(key(reading.target()), new Manifest.Entry(Hashes.of(parts), levels, references));
     if (System.currentTimeMillis() - savedMillis > SAVE_INTERVAL_MILLIS) {
       save();
@@ -127,23 +144,15 @@ final class History {
   }
 
   private boolean savedMeanwhile(Path file) {
-    long saved = file.toFile().lastModified();
-    return saved > startMillis && saved <= System.currentTimeMillis();
+    try {
+      long saved = Files.getLastModifiedTime(file).toMillis();
+      return saved > startMillis && saved <= System.currentTimeMillis();
+    } catch (IOException missing) {
+      return false;
+    }
   }
 
   private String key(Target target) {
-    return relative(folder, target.output());
-  }
-
-  /** A path that starts with the folder keeps its "..", which a link may make matter. */
-  private static String relative(Path folder, Path file) {
-    Path start = folder.toAbsolutePath();
-    Path path = file.toAbsolutePath();
-    if (path.startsWith(start) && !path.equals(start)) {
-      path = path.subpath(start.getNameCount(), path.getNameCount());
-    } else if (path.getRoot().equals(start.getRoot())) {
-      path = start.normalize().relativize(path.normalize());
-    }
-    return path.toString().replace('\\', '/');
+    return Manifest.relative(folder, target.output());
   }
 }

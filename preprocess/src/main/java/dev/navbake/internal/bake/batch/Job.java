@@ -13,7 +13,7 @@ final class Job {
 
   Outcome outcome;
 
-  /** Of the bytes that were written, where a manifest needs it. */
+  /** Of the bytes that this bake or an earlier one wrote, where a manifest needs it. */
   volatile String writtenHash;
 
   Job(Path input, Path output, Level level) {

@@ -1,6 +1,7 @@
 package dev.navbake.internal.bake.batch;
 
 import dev.navbake.Engine;
+import dev.navbake.internal.bake.file.store.SafeFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -17,21 +18,29 @@ public record Outcome(
     long bytes,
     Set<Engine> engines,
     String detail,
-    List<String> warnings) {
+    List<String> warnings,
+    boolean isOrphan) {
 
   /** The constants have the names of the public ones. */
   public enum State {
     BAKED,
     UP_TO_DATE,
     STALE,
-    FAILED
+    FAILED,
+    PRUNED
   }
 
   static Outcome unbaked(Path input, Path output, State state) {
-    return new Outcome(input, output, state, output.toFile().length(), Set.of(), "", List.of());
+    return new Outcome(
+        input, output, state, SafeFile.length(output), Set.of(), "", List.of(), false);
+  }
+
+  static Outcome orphan(Path input, Path output, State state) {
+    return new Outcome(
+        input, output, state, SafeFile.length(output), Set.of(), "", List.of(), true);
   }
 
   static Outcome failed(Path input, Path output, String error) {
-    return new Outcome(input, output, State.FAILED, 0, Set.of(), error, List.of());
+    return new Outcome(input, output, State.FAILED, 0, Set.of(), error, List.of(), false);
   }
 }

@@ -40,6 +40,11 @@ record Target(Path input, Path output, boolean isExact) {
     return sibling(output, stem(output) + "/" + level + EXTENSION);
   }
 
+  /** Whether some level of this file, had it one of the right name, would go to {@code file}. */
+  boolean mayWrite(Path file) {
+    return file.equals(output) || output.resolveSibling(stem(output)).equals(file.getParent());
+  }
+
   private static List<Target> under(Path input, Path folder) throws IOException {
     if (!Files.isDirectory(input)) {
       return List.of(of(input, folder == null ? input : folder.resolve(input.getFileName())));

@@ -40,6 +40,9 @@ record BakeReport(List<BakeResult> results, Output output) {
             result.output(),
             ByteSizes.format(result.bytes()),
             result.choice().isEmpty() ? engines : result.choice());
+      } else if (result.isOrphan()) {
+        String state = result.status() == Status.PRUNED ? "pruned" : "stale";
+        output.line("%s: %s; its level has gone", result.output(), state);
       } else if (result.status() == Status.STALE) {
         output.line("%s: stale; bake %s again", result.output(), result.input());
       } else if (result.status() == Status.UP_TO_DATE && results.size() == 1) {
@@ -63,6 +66,7 @@ record BakeReport(List<BakeResult> results, Output output) {
     json.writeNumberField("upToDate", count(Status.UP_TO_DATE));
     json.writeNumberField("stale", count(Status.STALE));
     json.writeNumberField("failed", count(Status.FAILED));
+    json.writeNumberField("pruned", count(Status.PRUNED));
     json.writeArrayFieldStart("levels");
     for (BakeResult result : results) {
       json.writeStartObject();

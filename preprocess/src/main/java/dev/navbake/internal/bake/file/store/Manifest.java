@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 
 /**
  * What the files of an output folder were baked from. It holds no time and no absolute path, so it
- * may be committed. Losing it, or any line of it, only costs a bake. Thread-safe.
+ * may be committed. Losing it, or any line of it, costs a bake or leaves an orphan. Thread-safe.
  */
 public final class Manifest {
   /**
@@ -28,31 +28,58 @@ public final class Manifest {
    */
   public record Entry(String fingerprint, List<String> levels, List<String> references) {}
 
+  /**
+   * The record of one output. Unlike an entry, it holds for every build of the tool.
+   *
+   * @param hash of the bytes that were written
+   * @param source the level file, relative to the folder
+   */
+  public record Origin(String hash, String source) {}
+
   private static final String FILE_NAME = ".navbake-manifest";
-  private static final int FIELDS = 4;
+  private static final int ENTRY_FIELDS = 4;
+  private static final int ORIGIN_FIELDS = 3;
 
   private final Path file;
   private final SortedMap<String, Entry> entries = new TreeMap<>();
+  private final SortedMap<String, Origin> origins = new TreeMap<>();
   private boolean changed;
 
-  /** Reads a folder's manifest. One from another build of the tool counts as empty. */
+  /** Reads a folder's manifest. One from another build of the tool has origins but no entries. */
   public Manifest(Path folder) {
     file = folder.resolve(FILE_NAME);
     try {
       List<String> lines = Files.isRegularFile(file) ? Files.readAllLines(file) : List.of();
-      if (!lines.isEmpty() && lines.get(0).equals(heading())) {
-        for (String line : lines) {
-          String[] fields = line.split("\t", -1);
-          if (fields.length == FIELDS) {
-            List<String> references = fields[3].isEmpty() ? List.of() : decode(fields[3]);
-            entries.put(
-                decode(fields[0]).get(0), new Entry(fields[1], decode(fields[2]), references));
-          }
+      boolean isOwn = !lines.isEmpty() && lines.get(0).equals(heading());
+      for (String line : lines) {
+        String[] fields = line.split("\t", -1);
+        if (fields.length == ENTRY_FIELDS && isOwn) {
+          List<String> references = fields[3].isEmpty() ? List.of() : decode(fields[3]);
+          entries.put(
+              decode(fields[0]).get(0), new Entry(fields[1], decode(fields[2]), references));
+        } else if (fields.length == ORIGIN_FIELDS) {
+          origins.put(decode(fields[0]).get(0), new Origin(fields[1], decode(fields[2]).get(0)));
         }
       }
     } catch (IOException | IllegalArgumentException damaged) {
       entries.clear();
+      origins.clear();
     }
+  }
+
+  /**
+   * How a manifest names a file. A path that starts with the folder keeps its "..", which a link
+   * may make matter.
+   */
+  public static String relative(Path folder, Path file) {
+    Path start = folder.toAbsolutePath();
+    Path path = file.toAbsolutePath();
+    if (path.startsWith(start) && !path.equals(start)) {
+      path = path.subpath(start.getNameCount(), path.getNameCount());
+    } else if (path.getRoot().equals(start.getRoot())) {
+      path = start.normalize().relativize(path.normalize());
+    }
+    return path.toString().replace(path.getFileSystem().getSeparator(), "/");
   }
 
   /** Null if there is none. */
@@ -62,6 +89,28 @@ public final class Manifest {
 
   public synchronized void put(String key, Entry entry) {
     changed |= !entry.equals(entries.put(key, entry));
+  }
+
+  /** A copy, by the name of the output. */
+  public synchronized SortedMap<String, Origin> origins() {
+    return new TreeMap<>(origins);
+  }
+
+  public synchronized void putOrigin(String output, Origin origin) {
+    changed |= !origin.equals(origins.put(output, origin));
+  }
+
+  /** Drops the record of an output, and that of its level file if it was the last to have one. */
+  public synchronized void forget(String output) {
+    changed |= origins.remove(output) != null;
+    String project = output.substring(0, Math.max(0, output.lastIndexOf('/')));
+    for (String key : List.of(output, project + ".nav")) {
+      String levels = key.replaceFirst("\\.nav$", "/");
+      if (!origins.containsKey(key)
+          && origins.keySet().stream().noneMatch(name -> name.startsWith(levels))) {
+        entries.remove(key);
+      }
+    }
   }
 
   /** Writes the manifest if it has changed. */
@@ -79,6 +128,15 @@ public final class Manifest {
                         entry.fingerprint(),
                         encode(entry.levels()),
                         encode(entry.references())))
+                .append('\n'));
+    origins.forEach(
+        (output, origin) ->
+            text.append(
+                    String.join(
+                        "\t",
+                        encode(List.of(output)),
+                        origin.hash(),
+                        encode(List.of(origin.source()))))
                 .append('\n'));
     SafeFile.write(file, ByteBuffer.wrap(text.toString().getBytes(StandardCharsets.UTF_8)));
     changed = false;

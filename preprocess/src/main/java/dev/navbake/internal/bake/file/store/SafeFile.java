@@ -38,13 +38,49 @@ public final class SafeFile {
     try {
       Files.createDirectories(folder);
       writeAndForce(temporary, bytes);
-      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      HeldFiles.change(
+          file, "replaced", () -> Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE));
     } catch (IOException e) {
       throw cannotWrite(file, e);
     } finally {
-      temporary.toFile().delete();
+      tryToDelete(temporary);
     }
     forceFolder(folder);
+  }
+
+  /**
+   * Whether a name leads, by no link and without leaving a folder, to a file with that hash. It is
+   * the test before deleting what a record says was written: records can be old, or edited.
+   */
+  public static boolean isStill(Path realFolder, String name, String hash) throws InputException {
+    Path file = realFolder.resolve(name);
+    return file.startsWith(realFolder)
+        && Files.isRegularFile(file)
+        && resolve(file).equals(file)
+        && Hashes.of(file).equals(hash);
+  }
+
+  /** Deletes a file, and the folders below {@code root} that this leaves empty. */
+  public static void delete(Path file, Path root) throws InputException {
+    try {
+      HeldFiles.change(file, "removed", () -> Files.deleteIfExists(file));
+    } catch (IOException e) {
+      throw cannotWrite(file, e);
+    }
+    Path top = root.toAbsolutePath();
+    Path folder = file.toAbsolutePath().getParent();
+    while (folder.startsWith(top) && !folder.equals(top) && tryToDelete(folder)) {
+      folder = folder.getParent();
+    }
+  }
+
+  /** The length of a file, or 0 if it cannot be had. */
+  public static long length(Path file) {
+    try {
+      return Files.size(file);
+    } catch (IOException missing) {
+      return 0;
+    }
   }
 
   /** Refuses a path that {@link #write} plainly could not write, and returns where it leads. */
@@ -100,12 +136,21 @@ public final class SafeFile {
         String name = file.getFileName().toString();
         if (name.startsWith(PREFIX)
             && name.endsWith(SUFFIX)
-            && System.currentTimeMillis() - file.toFile().lastModified() > ABANDONED_MILLIS) {
+            && System.currentTimeMillis() - Files.getLastModifiedTime(file).toMillis()
+                > ABANDONED_MILLIS) {
           Files.deleteIfExists(file);
         }
       }
     } catch (IOException | DirectoryIteratorException expected) {
       // They only take up room, and a folder that is yet to be made has none.
+    }
+  }
+
+  private static boolean tryToDelete(Path path) {
+    try {
+      return Files.deleteIfExists(path);
+    } catch (IOException heldOrNotEmpty) {
+      return false;
     }
   }
 
@@ -137,6 +182,9 @@ public final class SafeFile {
   }
 
   private static InputException cannotWrite(Path file, IOException failure) {
+    if (failure instanceof InputException explained) {
+      return explained;
+    }
     String problem;
     if (failure instanceof AccessDeniedException) {
       problem = "permission denied); make its folder writable, or choose another output";
