@@ -8,6 +8,7 @@ import dev.navbake.internal.bake.level.Scenario;
 import dev.navbake.internal.bake.tools.check.Query;
 import dev.navbake.internal.bake.tools.check.QuerySets;
 import dev.navbake.internal.bake.tools.check.bench.Bench;
+import dev.navbake.internal.bake.tools.check.bench.CacheTiming;
 import dev.navbake.internal.bake.tools.check.bench.ColdTiming;
 import dev.navbake.internal.bake.tools.check.bench.Timing;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -68,6 +70,13 @@ final class BenchCommand implements Callable<Integer> {
           new Column("firstQueryMillis", "first query (ms)", 2),
           new Column("allQueriesMillis", "all queries (ms)", 2));
 
+  private static final List<Column> COLD_CACHES =
+      List.of(
+          ENGINE,
+          new Column("bursts", "bursts", 0),
+          new Column("queriesOfBurst", "queries each", 0),
+          new Column("queryMicros", "a query (us)", 3));
+
   @Mixin private QueryOptions options;
 
   @Option(
@@ -75,6 +84,17 @@ final class BenchCommand implements Callable<Integer> {
       paramLabel = "T",
       description = "How long to repeat each engine's timed passes (default: 1.5).")
   private double seconds = 1.5;
+
+  @Option(names = "--fresh", description = "Draw new random pairs for each pass.")
+  private boolean fresh;
+
+  @Option(names = "--cells", description = "Return every cell of each path, not only its turns.")
+  private boolean everyCell;
+
+  @Option(
+      names = "--cold-caches",
+      description = "Also time a few queries after the processor's caches were emptied.")
+  private boolean coldCaches;
 
   @Option(
       names = "--extras",
@@ -95,6 +115,9 @@ final class BenchCommand implements Callable<Integer> {
     if (options.scenario != null && options.randomCount() > 0) {
       throw new InputException("bench times one set of queries; give --scenario or --random");
     }
+    if (options.scenario != null && fresh) {
+      throw new InputException("a scenario's pairs are fixed; give --scenario or --fresh");
+    }
     if (!(seconds > 0 && seconds <= MOST_SECONDS)) {
       throw new InputException("--seconds is " + seconds + "; give more than 0, up to 3600");
     }
@@ -103,8 +126,13 @@ final class BenchCommand implements Callable<Integer> {
     List<Query> queries = shortestFirst(map);
     Bench bench = new Bench(options.file, map, queries, seconds);
     List<Table> tables = new ArrayList<>();
-    title("A warm find, on " + queries.size() + " queries or an even sample of them:");
+    String pairs = fresh ? " fresh pairs a pass or fewer:" : " queries or an even sample of them:";
+    title("A warm find" + (everyCell ? " of every cell" : "") + ", on " + queries.size() + pairs);
     tables.add(timeWarm(bench, engines));
+    if (coldCaches) {
+      title("\nThe same with cold caches:");
+      tables.add(timeColdCaches(bench, engines));
+    }
     if (extras) {
       title("\nOther queries, beside a plain find by the same engine and by jps:");
       tables.add(
@@ -119,6 +147,8 @@ final class BenchCommand implements Callable<Integer> {
       output.object(
           json -> {
             json.writeNumberField("queries", queries.size());
+            json.writeBooleanField("fresh", fresh);
+            json.writeBooleanField("cells", everyCell);
             for (Table table : tables) {
               table.write(json);
             }
@@ -143,8 +173,10 @@ final class BenchCommand implements Callable<Integer> {
     Table table = new Table("engines", WARM, output);
     Set<Engine> withBaseline = EnumSet.of(Engine.ASTAR);
     withBaseline.addAll(engines);
+    Timing baseline = bench.warm(Engine.ASTAR, everyCell, freshSeed());
     for (Engine engine : withBaseline) {
-      Timing timing = bench.find(engine);
+      Timing timing =
+          engine == Engine.ASTAR ? baseline : bench.warm(engine, everyCell, freshSeed());
       table.add(
           engine,
           timing.queries(),
@@ -153,9 +185,22 @@ final class BenchCommand implements Callable<Integer> {
           timing.p99Nanos() / 1e3,
           timing.nodesExpanded(),
           timing.bytesAllocated(),
-          bench.find(Engine.ASTAR).meanNanos() / timing.meanNanos());
+          baseline.meanNanos() / timing.meanNanos());
     }
     return table;
+  }
+
+  private Table timeColdCaches(Bench bench, Set<Engine> engines) throws IOException {
+    Table table = new Table("coldCaches", COLD_CACHES, output);
+    for (Engine engine : engines) {
+      CacheTiming timing = bench.coldCaches(engine, everyCell, freshSeed());
+      table.add(engine, timing.bursts(), timing.queriesOfBurst(), timing.nanos() / 1e3);
+    }
+    return table;
+  }
+
+  private OptionalLong freshSeed() {
+    return fresh ? OptionalLong.of(options.seed) : OptionalLong.empty();
   }
 
   private Table timeExtras(Bench bench, Set<Engine> engines) throws IOException {

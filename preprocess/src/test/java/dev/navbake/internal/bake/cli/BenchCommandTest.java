@@ -36,6 +36,15 @@ class BenchCommandTest extends QueryCommandTestBase {
   }
 
   @Test
+  void timesEveryCellOnFreshPairsAndWithColdCaches() {
+    run(0, "bench all.nav --engine hubs --fresh --cells --cold-caches --seconds 0.01 --json");
+    assertHolds("{\"queries\":2000,\"fresh\":true,\"cells\":true,", out);
+    assertEquals(List.of("astar", "hubs", "hubs"), values("engine"));
+    assertEquals(List.of("0.0", "0.0"), values("bytesAllocated"));
+    assertEquals(List.of("5"), values("queriesOfBurst"));
+  }
+
+  @Test
   void timesEachKindOfExtraQuery() throws IOException {
     bake("field.nav", Grid.of(20, 20, (x, y) -> x + y > 0), Set.of(Engine.JPS), Movement.SQUEEZE);
     run(0, "bench field.nav --random 50 --seconds 0.01 --extras");
@@ -47,6 +56,7 @@ class BenchCommandTest extends QueryCommandTestBase {
   @Test
   void refusesWhatItCannotTime() {
     assertRefused("bench jps.nav --random 5 --scenario a.scen", "give --scenario or --random");
+    assertRefused("bench jps.nav --fresh --scenario a.scen", "give --scenario or --fresh");
     assertRefused("bench jps.nav --seconds NaN", "give more than 0");
     assertRefused("bench jps.nav --engine hubs", "not baked for hubs");
   }

@@ -9,12 +9,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Where the queries of verify and bench come from. */
 public final class QuerySets {
   private static final int GOALS_PER_START = 100;
   private static final int LEAST_STARTS = 100;
-  private static final int TRIES_TO_CONNECT = 100;
 
   private QuerySets() {}
 
@@ -61,18 +61,7 @@ public final class QuerySets {
     return queries;
   }
 
-  /** Random pairs that a path joins, unless the map has hardly any: the others take no search. */
   public static List<Query> connected(NavMap map, int count, long seed) {
-    RandomCells cells = RandomCells.ends(gridOf(map), seed);
-    List<Query> queries = new ArrayList<>(count);
-    for (int tries = 1; queries.size() < count; tries++) {
-      Cell start = cells.next();
-      Cell goal = cells.next();
-      if (tries == TRIES_TO_CONNECT || map.isConnected(start.x(), start.y(), goal.x(), goal.y())) {
-        queries.add(Query.of(start, goal));
-        tries = 0;
-      }
-    }
-    return queries;
+    return Stream.generate(new ConnectedPairs(map, seed)::next).limit(count).toList();
   }
 }

@@ -12,7 +12,7 @@ import dev.navbake.internal.bake.tools.check.PathChecker;
 import dev.navbake.internal.bake.tools.check.Query;
 import dev.navbake.internal.bake.tools.check.QuerySets;
 import dev.navbake.internal.bake.tools.check.RandomCells;
-import dev.navbake.internal.bake.tools.check.bench.Workload.Call;
+import dev.navbake.internal.bake.tools.check.bench.TrialJvm.Kind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +21,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 
 /** Times the engines of one file on one list of queries. */
@@ -48,10 +49,33 @@ public final class Bench {
     budgetNanos = (long) (seconds * 1e9);
   }
 
+  /**
+   * Times a warm find.
+   *
+   * @param everyCell whether each path is expanded to cells
+   * @param freshSeed if present, each pass is over new random pairs
+   */
+  public Timing warm(Engine engine, boolean everyCell, OptionalLong freshSeed) throws IOException {
+    return everyCell || freshSeed.isPresent()
+        ? time(engine, finds(everyCell, freshSeed))
+        : find(engine);
+  }
+
+  /** Times the same with the processor's caches emptied. */
+  public CacheTiming coldCaches(Engine engine, boolean everyCell, OptionalLong freshSeed)
+      throws IOException {
+    Workload workload = finds(everyCell, freshSeed);
+    return CacheTiming.of(Trials.run(file, engine, workload, budgetNanos, Kind.COLD_CACHES));
+  }
+
+  private Workload finds(boolean everyCell, OptionalLong freshSeed) {
+    return new Workload(everyCell ? Call.CELLS : Call.FIND, queries).withFreshSeed(freshSeed);
+  }
+
   /** An engine is timed once, however often this is asked. */
-  public Timing find(Engine engine) throws IOException {
+  private Timing find(Engine engine) throws IOException {
     if (!finds.containsKey(engine)) {
-      finds.put(engine, time(engine, Workload.find(queries)));
+      finds.put(engine, time(engine, new Workload(Call.FIND, queries)));
     }
     return finds.get(engine);
   }
@@ -61,7 +85,8 @@ public final class Bench {
     List<double[]> runs = new ArrayList<>();
     long begin = System.nanoTime();
     do {
-      runs.add(Trials.run(file, engine, Workload.find(queries), TrialJvm.COLD));
+      runs.add(
+          Trials.run(file, engine, new Workload(Call.FIND, queries), budgetNanos, Kind.NEW_JVM));
     } while (runs.size() < MOST_COLD_RUNS && System.nanoTime() - begin < budgetNanos);
     double[] medians = new double[runs.get(0).length];
     Arrays.setAll(
@@ -75,11 +100,11 @@ public final class Bench {
   public List<Extra> extras(Engine engine, long seed) throws IOException {
     Grid grid = QuerySets.gridOf(map);
     List<Extra> extras = new ArrayList<>();
-    extras.add(besideFind("distance", engine, new Workload(Call.DISTANCE, queries, List.of())));
+    extras.add(besideFind("distance", engine, new Workload(Call.DISTANCE, queries)));
     RandomCells blocked = new RandomCells(grid, (x, y) -> !grid.isOpen(x, y), seed);
     if (blocked.count() > 0) {
       List<Query> toWalls = queries.stream().map(q -> Query.of(q.start(), blocked.next())).toList();
-      extras.add(besideFind("nearest", engine, new Workload(Call.NEAREST, toWalls, List.of())));
+      extras.add(besideFind("nearest", engine, new Workload(Call.NEAREST, toWalls)));
     }
     // With the queries' own seed these would be the ends of the first random queries.
     RandomCells open = new RandomCells(grid, grid::isOpen, ~seed);
@@ -130,13 +155,14 @@ public final class Bench {
 
   private Extra besideOpenMap(String kind, Engine engine, List<Query> group, Set<Cell> closed)
       throws IOException {
-    Timing timing = time(engine, new Workload(Call.FIND, group, List.copyOf(closed)));
-    double find = time(engine, Workload.find(group)).meanNanos();
-    double jps = engine == Engine.JPS ? find : time(Engine.JPS, Workload.find(group)).meanNanos();
+    Timing timing = time(engine, new Workload(Call.FIND, group).withClosed(List.copyOf(closed)));
+    double find = time(engine, new Workload(Call.FIND, group)).meanNanos();
+    double jps =
+        engine == Engine.JPS ? find : time(Engine.JPS, new Workload(Call.FIND, group)).meanNanos();
     return new Extra(kind, timing.queries(), timing.meanNanos(), find, jps);
   }
 
   private Timing time(Engine engine, Workload workload) throws IOException {
-    return Timing.of(Trials.run(file, engine, workload, budgetNanos));
+    return Timing.of(Trials.run(file, engine, workload, budgetNanos, Kind.WARM));
   }
 }

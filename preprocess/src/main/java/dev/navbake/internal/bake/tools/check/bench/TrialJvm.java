@@ -19,23 +19,33 @@ final class TrialJvm {
   /** Begins the line of results, which JVM options may surround with others. */
   static final String RESULT = "figures:";
 
-  /** The budget that asks for a cold trial. */
-  static final long COLD = -1;
+  /** What is timed. */
+  enum Kind {
+    WARM,
+    COLD_CACHES,
+    NEW_JVM
+  }
 
   private static final int COLD_QUERIES = 100;
 
   private TrialJvm() {}
 
-  /** The arguments are the file, the engine and the budget; the workload is on standard input. */
+  /** The arguments are the file, engine, budget and kind; the workload is on standard input. */
   public static void main(String[] args) throws IOException {
     Workload workload = Workload.read(new DataInputStream(new BufferedInputStream(System.in)));
     File file = new File(args[0]);
     Engine engine = Engine.fromId(args[1]);
     long budgetNanos = Long.parseLong(args[2]);
     double[] figures =
-        budgetNanos == COLD
-            ? timeCold(file, engine, workload.sample(COLD_QUERIES)).figures()
-            : new WarmTrial(NavMap.open(file), engine, workload, budgetNanos).run().figures();
+        switch (Kind.valueOf(args[3])) {
+          case NEW_JVM -> timeCold(file, engine, workload.sample(COLD_QUERIES)).figures();
+          case WARM ->
+              new WarmTrial(NavMap.open(file), engine, workload, budgetNanos).run().figures();
+          case COLD_CACHES ->
+              new WarmTrial(NavMap.open(file), engine, workload, budgetNanos)
+                  .runWithColdCaches()
+                  .figures();
+        };
     StringBuilder line = new StringBuilder(RESULT);
     for (double figure : figures) {
       line.append(' ').append(figure);

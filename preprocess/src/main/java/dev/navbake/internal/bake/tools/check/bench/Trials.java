@@ -15,7 +15,8 @@ import java.util.List;
 final class Trials {
   private Trials() {}
 
-  static double[] run(Path file, Engine engine, Workload workload, long budgetNanos)
+  static double[] run(
+      Path file, Engine engine, Workload workload, long budgetNanos, TrialJvm.Kind kind)
       throws IOException {
     List<String> command =
         List.of(
@@ -26,7 +27,8 @@ final class Trials {
             TrialJvm.class.getName(),
             file.toString(),
             engine.id(),
-            Long.toString(budgetNanos));
+            Long.toString(budgetNanos),
+            kind.name());
     Process jvm = new ProcessBuilder(command).redirectErrorStream(true).start();
     try {
       String unsent = send(workload, jvm);

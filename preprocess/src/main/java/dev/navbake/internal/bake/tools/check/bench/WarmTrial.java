@@ -3,14 +3,12 @@ package dev.navbake.internal.bake.tools.check.bench;
 import static dev.navbake.internal.bake.tools.check.bench.Workload.ENDS;
 
 import com.sun.management.ThreadMXBean;
-import dev.navbake.ClosedCells;
 import dev.navbake.Engine;
-import dev.navbake.GridPath;
 import dev.navbake.NavMap;
-import dev.navbake.PathFinder;
-import dev.navbake.internal.bake.tools.check.Cell;
+import dev.navbake.internal.bake.tools.check.ConnectedPairs;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.OptionalLong;
 
 /** Warms one finder up and times it. */
 final class WarmTrial {
@@ -22,12 +20,24 @@ final class WarmTrial {
 
   private static final int MOST_SINGLE_PASSES = 5;
 
+  /** As many paths as a game may ask for in a frame. */
+  private static final int BURST = 5;
+
+  private static final int LEAST_BURSTS = 11;
+  private static final int MOST_BURSTS = 201;
+
+  /** 64 MiB, which is more than one core can keep in the caches of most processors. */
+  private static final int SWEPT_LONGS = 8 << 20;
+
+  private static final int LONGS_OF_CACHE_LINE = 8;
+
   private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-  private final GridPath path = new GridPath();
-  private final PathFinder finder;
+  private final Caller caller;
   private final Workload workload;
-  private final Workload.Call call;
   private final long budgetNanos;
+
+  /** Null unless the pairs are fresh. */
+  private final ConnectedPairs pairs;
 
   /** Takes every result, so that the compiler cannot drop a query. */
   long sink;
@@ -35,15 +45,10 @@ final class WarmTrial {
   WarmTrial(NavMap map, Engine engine, Workload workload, long budgetNanos) {
     this.workload = workload;
     this.budgetNanos = budgetNanos;
-    call = workload.call();
-    finder = map.newFinder(engine);
-    if (!workload.closed().isEmpty()) {
-      ClosedCells closed = map.newClosedCells();
-      for (Cell cell : workload.closed()) {
-        closed.close(cell.x(), cell.y());
-      }
-      finder.setClosedCells(closed);
-    }
+    caller = new Caller(map, engine, workload);
+    // With the seed itself, the first pass would be over the pairs of the warm-up.
+    OptionalLong seed = workload.freshSeed();
+    pairs = seed.isPresent() ? new ConnectedPairs(map, ~seed.getAsLong()) : null;
   }
 
   Timing run() {
@@ -51,23 +56,26 @@ final class WarmTrial {
     warmUp();
     double roughNanos = warmUp();
     // A* is there only to be compared with, and would otherwise take most of the time.
-    long longestPass = finder.engine() == Engine.ASTAR ? budgetNanos / 2 : 2 * budgetNanos;
+    long longestPass = caller.finder.engine() == Engine.ASTAR ? budgetNanos / 2 : 2 * budgetNanos;
     int[] ends = workload.sample(Math.max(LEAST_SAMPLE, (long) (longestPass / roughNanos)));
     int count = ends.length / ENDS;
     // This pass also grows the finder and the path to the largest query.
     double expanded = 0;
     for (int at = 0; at < ends.length; at += ENDS) {
-      sink += ask(ends, at);
-      expanded += finder.nodesExpanded();
+      sink += caller.ask(ends, at);
+      expanded += caller.finder.nodesExpanded();
     }
     int laps = (int) Math.ceil(LEAST_PASS_NANOS / (roughNanos * count));
+    int[] pass = new int[laps * ends.length];
+    Arrays.setAll(pass, at -> ends[at % ends.length]);
     double nanos = Double.MAX_VALUE;
     double bytes = Double.MAX_VALUE;
     // The budget is of processor time, so that a busy machine does not cut the JIT's work short.
     long begin = threads.getCurrentThreadCpuTime();
     do {
+      refresh(pass);
       long allocated = threads.getCurrentThreadAllocatedBytes();
-      nanos = Math.min(nanos, (double) timePass(ends, laps) / laps);
+      nanos = Math.min(nanos, (double) timePass(pass) / laps);
       bytes =
           Math.min(bytes, (double) (threads.getCurrentThreadAllocatedBytes() - allocated) / laps);
     } while (threads.getCurrentThreadCpuTime() - begin < budgetNanos);
@@ -81,6 +89,41 @@ final class WarmTrial {
         bytes / count);
   }
 
+  /** Compiles the code, and then times short bursts of queries, each after a sweep of memory. */
+  CacheTiming runWithColdCaches() {
+    int[] all = workload.sample(Long.MAX_VALUE);
+    int[] burst = new int[ENDS * BURST];
+    long begin = threads.getCurrentThreadCpuTime();
+    int next = 0;
+    do {
+      next = nextBurst(all, next, burst);
+      timePass(burst);
+    } while (threads.getCurrentThreadCpuTime() - begin < budgetNanos / 2);
+    long[] swept = new long[SWEPT_LONGS];
+    long[] times = new long[MOST_BURSTS];
+    int bursts = 0;
+    begin = System.nanoTime();
+    do {
+      next = nextBurst(all, next, burst);
+      for (int at = 0; at < swept.length; at += LONGS_OF_CACHE_LINE) {
+        swept[at] += bursts;
+      }
+      // The clock and the list of queries are not what is measured, so they are fetched first.
+      sink += swept[bursts] + burst[0] + burst[burst.length - 1] + System.nanoTime();
+      times[bursts++] = timePass(burst);
+    } while (bursts < LEAST_BURSTS
+        || (bursts < MOST_BURSTS && System.nanoTime() - begin < budgetNanos));
+    Arrays.sort(times, 0, bursts);
+    return new CacheTiming(bursts, BURST, (double) times[bursts / 2] / BURST);
+  }
+
+  /** Goes round the list from {@code first}, and returns where the next burst begins. */
+  private int nextBurst(int[] all, int first, int[] burst) {
+    Arrays.setAll(burst, at -> all[(first + at) % all.length]);
+    refresh(burst);
+    return (first + burst.length) % all.length;
+  }
+
   /** Returns about how long a query takes. */
   private double warmUp() {
     int[] ends = workload.sample(Long.MAX_VALUE);
@@ -88,19 +131,17 @@ final class WarmTrial {
     long begin = System.nanoTime();
     long elapsed;
     do {
-      sink += ask(ends, (int) (ENDS * asked++ % ends.length));
+      sink += caller.ask(ends, (int) (ENDS * asked++ % ends.length));
       elapsed = System.nanoTime() - begin;
     } while (elapsed < budgetNanos / 4);
     return Math.max(1, (double) elapsed / asked);
   }
 
-  private long timePass(int[] ends, int laps) {
+  private long timePass(int[] ends) {
     long results = 0;
     long begin = System.nanoTime();
-    for (int lap = 0; lap < laps; lap++) {
-      for (int at = 0; at < ends.length; at += ENDS) {
-        results += ask(ends, at);
-      }
+    for (int at = 0; at < ends.length; at += ENDS) {
+      results += caller.ask(ends, at);
     }
     long elapsed = System.nanoTime() - begin;
     sink += results;
@@ -118,7 +159,7 @@ final class WarmTrial {
       for (int query = 0; query < times.length; query++) {
         long idle = System.nanoTime();
         long before = System.nanoTime();
-        sink += ask(ends, ENDS * query);
+        sink += caller.ask(ends, ENDS * query);
         times[query] = Math.min(times[query], System.nanoTime() - before);
         clocks[query] = Math.min(clocks[query], before - idle);
       }
@@ -129,15 +170,9 @@ final class WarmTrial {
     return times;
   }
 
-  private long ask(int[] ends, int at) {
-    if (call == Workload.Call.DISTANCE) {
-      return (long) finder.distance(ends[at], ends[at + 1], ends[at + 2], ends[at + 3]);
+  private void refresh(int[] ends) {
+    for (int at = 0; pairs != null && at < ends.length; at += ENDS) {
+      Workload.put(pairs.next(), ends, at);
     }
-    if (call == Workload.Call.NEAREST) {
-      finder.findNearest(ends[at], ends[at + 1], ends[at + 2], ends[at + 3], path);
-    } else {
-      finder.find(ends[at], ends[at + 1], ends[at + 2], ends[at + 3], path);
-    }
-    return path.size();
   }
 }

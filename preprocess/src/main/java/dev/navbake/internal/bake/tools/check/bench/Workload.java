@@ -8,26 +8,29 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Random;
 
 /**
  * What one trial asks of a finder.
  *
  * @param queries short ones first, so that an evenly spaced sample stands for them all
+ * @param freshSeed if present, each timed pass is over new random pairs, drawn with this seed
  */
-record Workload(Call call, List<Query> queries, List<Cell> closed) {
-  /** The finder's method. */
-  enum Call {
-    FIND,
-    DISTANCE,
-    NEAREST
-  }
-
+record Workload(Call call, List<Query> queries, List<Cell> closed, OptionalLong freshSeed) {
   /** The ints that {@link #sample} gives for each query. */
   static final int ENDS = 4;
 
-  static Workload find(List<Query> queries) {
-    return new Workload(Call.FIND, queries, List.of());
+  Workload(Call call, List<Query> queries) {
+    this(call, queries, List.of(), OptionalLong.empty());
+  }
+
+  Workload withClosed(List<Cell> cells) {
+    return new Workload(call, queries, cells, freshSeed);
+  }
+
+  Workload withFreshSeed(OptionalLong seed) {
+    return new Workload(call, queries, closed, seed);
   }
 
   /** The ends of at most {@code most} evenly spaced queries, shuffled, and the same every time. */
@@ -39,43 +42,55 @@ record Workload(Call call, List<Query> queries, List<Cell> closed) {
     }
     Collections.shuffle(chosen, new Random(1));
     int[] ends = new int[ENDS * count];
-    int at = 0;
-    for (Query query : chosen) {
-      ends[at++] = query.startX();
-      ends[at++] = query.startY();
-      ends[at++] = query.goalX();
-      ends[at++] = query.goalY();
+    for (int index = 0; index < count; index++) {
+      put(chosen.get(index), ends, ENDS * index);
     }
     return ends;
   }
 
+  static void put(Query query, int[] ends, int at) {
+    ends[at] = query.startX();
+    ends[at + 1] = query.startY();
+    ends[at + 2] = query.goalX();
+    ends[at + 3] = query.goalY();
+  }
+
   void write(DataOutputStream out) throws IOException {
     out.writeUTF(call.name());
-    out.writeInt(queries.size());
-    for (Query query : queries) {
-      write(query.start(), out);
-      write(query.goal(), out);
-    }
-    out.writeInt(closed.size());
-    for (Cell cell : closed) {
-      write(cell, out);
+    write(queries.stream().map(Query::start).toList(), out);
+    write(queries.stream().map(Query::goal).toList(), out);
+    write(closed, out);
+    out.writeBoolean(freshSeed.isPresent());
+    if (freshSeed.isPresent()) {
+      out.writeLong(freshSeed.getAsLong());
     }
   }
 
-  private static void write(Cell cell, DataOutputStream out) throws IOException {
-    out.writeInt(cell.x());
-    out.writeInt(cell.y());
+  private static void write(List<Cell> cells, DataOutputStream out) throws IOException {
+    out.writeInt(cells.size());
+    for (Cell cell : cells) {
+      out.writeInt(cell.x());
+      out.writeInt(cell.y());
+    }
   }
 
   static Workload read(DataInputStream in) throws IOException {
-    Workload workload =
-        new Workload(Call.valueOf(in.readUTF()), new ArrayList<>(), new ArrayList<>());
-    for (int left = in.readInt(); left > 0; left--) {
-      workload.queries.add(new Query(in.readInt(), in.readInt(), in.readInt(), in.readInt()));
+    Call call = Call.valueOf(in.readUTF());
+    List<Cell> starts = readCells(in);
+    List<Query> queries = new ArrayList<>();
+    for (Cell goal : readCells(in)) {
+      queries.add(Query.of(starts.get(queries.size()), goal));
     }
+    List<Cell> closed = readCells(in);
+    OptionalLong seed = in.readBoolean() ? OptionalLong.of(in.readLong()) : OptionalLong.empty();
+    return new Workload(call, queries, closed, seed);
+  }
+
+  private static List<Cell> readCells(DataInputStream in) throws IOException {
+    List<Cell> cells = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      workload.closed.add(new Cell(in.readInt(), in.readInt()));
+      cells.add(new Cell(in.readInt(), in.readInt()));
     }
-    return workload;
+    return cells;
   }
 }

@@ -1,0 +1,10 @@
+package dev.navbake.internal.bake.tools.check.bench;
+
+/** What a trial does for each query. {@link Caller} has the code of each. */
+enum Call {
+  FIND,
+  /** A find, and then every cell of its path. */
+  CELLS,
+  DISTANCE,
+  NEAREST
+}
