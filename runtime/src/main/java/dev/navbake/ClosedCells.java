@@ -1,22 +1,24 @@
 package dev.navbake;
 
-import dev.navbake.internal.search.Closures;
+import java.util.Arrays;
 
 /**
- * Cells of one map that are closed at run time: shut doors, new buildings. Give the set to a finder
- * with {@link PathFinder#setClosedCells}, and change it between queries as often as you like.
+ * Cells of one map that are closed at run time. Give the set to a finder with {@link
+ * PathFinder#setClosedCells}, and change it between queries as often as you like. It is a {@link
+ * LiveMap} that can only close; new code should use that.
  *
- * <p>Only a cell that was baked open can ever be walked on, so <b>bake a door open</b> and close it
- * here. A closed cell bars every place of a {@linkplain NavMap#agentSize large unit} that covers
- * it.
- *
- * <p>Finders on several threads may share a set, but it must not change while one is in a query.
+ * <p>A closed cell bars every place of a {@linkplain NavMap#agentSize large unit} that covers it.
+ * Finders on several threads may share a set, but it must not change while one is in a query.
  */
 public final class ClosedCells {
-  final Closures closures;
+  final LiveMap live;
 
-  ClosedCells(Closures closures) {
-    this.closures = closures;
+  /** A bit for each cell, since a cell that was baked blocked can be in the set too. */
+  private final long[] closed;
+
+  ClosedCells(NavMap map) {
+    live = map.newLiveMap();
+    closed = new long[(map.width() * map.height() + 63) >> 6];
   }
 
   /**
@@ -25,7 +27,8 @@ public final class ClosedCells {
    * @throws IndexOutOfBoundsException if the cell is off the map
    */
   public void close(int x, int y) {
-    set(x, y, true);
+    live.setWalkable(x, y, false);
+    closed[cell(x, y) >> 6] |= 1L << cell(x, y);
   }
 
   /**
@@ -34,31 +37,24 @@ public final class ClosedCells {
    * @throws IndexOutOfBoundsException if the cell is off the map
    */
   public void open(int x, int y) {
-    set(x, y, false);
+    live.checkOnMap(x, y);
+    live.edited.restoreOpen(x, y);
+    closed[cell(x, y) >> 6] &= ~(1L << cell(x, y));
   }
 
   /** Returns whether a cell is in the set. */
   public boolean isClosed(int x, int y) {
-    return closures.grid.contains(x, y) && closures.isClosed(x, y);
+    return live.edited.file.grid.contains(x, y)
+        && ((closed[cell(x, y) >> 6] >>> cell(x, y)) & 1) != 0;
   }
 
   /** Opens every closed cell. */
   public void clear() {
-    closures.clear();
+    live.reset();
+    Arrays.fill(closed, 0);
   }
 
-  private void set(int x, int y, boolean close) {
-    if (!closures.grid.contains(x, y)) {
-      throw new IndexOutOfBoundsException(
-          "("
-              + x
-              + ", "
-              + y
-              + ") is off a map of "
-              + closures.grid.width
-              + " x "
-              + closures.grid.height);
-    }
-    closures.set(x, y, close);
+  private int cell(int x, int y) {
+    return y * live.edited.file.width + x;
   }
 }

@@ -1,12 +1,16 @@
 package dev.navbake;
 
+import dev.navbake.internal.format.GridBits;
+import dev.navbake.internal.format.Terrain;
 import dev.navbake.internal.grid.Cost;
 import dev.navbake.internal.grid.Point;
-import dev.navbake.internal.search.PointList;
+import dev.navbake.internal.grid.PointList;
+import dev.navbake.internal.search.Sight;
 
 /**
  * A path: its start, each turn, and its goal. Neighbouring points lie on one walkable straight or
- * diagonal line, unless the path has been {@linkplain PathFinder#smooth smoothed}.
+ * diagonal line, unless a {@linkplain #isLink link} joins them or the path has been {@linkplain
+ * PathFinder#smooth smoothed}.
  *
  * <p>The caller owns it and reuses it: each query replaces what it holds, and it allocates only to
  * hold more points than it ever has. It is not safe for several threads.
@@ -15,6 +19,10 @@ public final class GridPath {
   final PointList points = new PointList();
 
   private long cost;
+
+  /** What {@link #cost} would be for a cost of 1, or 0 if the path was found on a plain map. */
+  private long costOfOne;
+
   private boolean anyAngle;
 
   /** The width and height of the map that the path was found on, as a point. */
@@ -46,23 +54,46 @@ public final class GridPath {
     return Point.y(point(index));
   }
 
-  /** Returns the length in cells, with a diagonal step as the root of 2; 0 if the path is empty. */
+  /**
+   * Returns whether the way from a point to the next is a link, such as stairs or a teleport. It is
+   * false for the last point.
+   *
+   * @throws IndexOutOfBoundsException unless the index is from 0 to {@code size() - 1}
+   */
+  public boolean isLink(int index) {
+    point(index);
+    return index + 1 < size() && points.endsLink(index + 1);
+  }
+
+  /**
+   * Returns the length in cells, with a diagonal step as the root of 2 and a link as nothing; 0 if
+   * the path is empty.
+   */
   public double length() {
-    if (!anyAngle) {
+    if (!anyAngle && costOfOne == 0) {
       return Cost.length(cost);
     }
     double length = 0;
     for (int index = 1; index < size(); index++) {
       double dx = x(index) - x(index - 1);
       double dy = y(index) - y(index - 1);
-      length += Math.sqrt(dx * dx + dy * dy);
+      length += points.endsLink(index) ? 0 : Math.sqrt(dx * dx + dy * dy);
     }
     // Rounding must not make a smoothed path longer than it was.
-    return Math.min(length, Cost.length(cost));
+    return costOfOne == 0 ? Math.min(length, Cost.length(cost)) : length;
   }
 
   /**
-   * Adds every cell between the turns, so that each point is one step from the one before.
+   * Returns what the path costs, links included. Where every step costs its length, that is {@link
+   * #length}.
+   */
+  public double cost() {
+    return costOfOne == 0 ? length() : Cost.toDouble(cost, costOfOne);
+  }
+
+  /**
+   * Adds every cell between the turns, so that each point is one step or one link from the one
+   * before.
    *
    * @throws IllegalStateException if smoothing has dropped points from the path, or it came from a
    *     file with false data
@@ -88,12 +119,15 @@ public final class GridPath {
 
   void clear() {
     points.resize(0);
-    setCost(0, 0);
+    cost = 0;
+    anyAngle = false;
   }
 
-  void setCost(long cost, int mapSize) {
+  /** Notes that the points are now a path of this cost on this terrain. */
+  void setCost(long cost, Terrain terrain) {
     this.cost = cost;
-    this.mapSize = mapSize;
+    costOfOne = terrain.costOfOne();
+    mapSize = Point.of(terrain.grid.width, terrain.grid.height);
     anyAngle = false;
   }
 
@@ -106,12 +140,35 @@ public final class GridPath {
     int height = Point.y(mapSize);
     int cellsLeft = width * height;
     for (int index = 0; index < size(); index++) {
-      int steps = index == 0 ? 1 : Point.stepsBetween(points.get(index - 1), points.get(index));
+      int steps = index == 0 ? 1 : points.stepsTo(index);
       cellsLeft -= steps;
       if (x(index) >= width || y(index) >= height || steps == 0 || cellsLeft < 0) {
         throw NavMap.falseData(null);
       }
     }
+  }
+
+  /** Refuses a path that a caller has brought from a larger map. */
+  void checkIsOn(GridBits grid) {
+    checkFitsItsMap();
+    for (int index = 0; index < size(); index++) {
+      if (!grid.contains(x(index), y(index))) {
+        throw new IllegalArgumentException("the path was found on another map");
+      }
+    }
+  }
+
+  /** Whether the path can be walked on a terrain that it is on. */
+  boolean isAllowedBy(Terrain terrain) {
+    if (!anyAngle) {
+      return terrain.price(points) < Terrain.BARRED;
+    }
+    for (int index = 1; index < size(); index++) {
+      if (!Sight.isClear(terrain.grid, points.get(index - 1), points.get(index))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   void markAnyAngle() {

@@ -2,9 +2,7 @@ package dev.navbake;
 
 import dev.navbake.internal.format.GridBits;
 import dev.navbake.internal.format.NavFile;
-import dev.navbake.internal.grid.Cost;
 import dev.navbake.internal.grid.Point;
-import dev.navbake.internal.search.Closures;
 import dev.navbake.internal.search.Queries;
 import dev.navbake.internal.search.Router;
 import dev.navbake.internal.search.Sight;
@@ -13,20 +11,26 @@ import dev.navbake.internal.search.Sight;
  * Answers queries on one map with one engine. It holds working memory, so each thread needs its
  * own. That memory grows to the largest query so far; beyond that no query allocates.
  *
- * <p>Every query takes the {@linkplain #setClosedCells closed cells} as blocked. On a file with
- * false data a query may throw {@link IllegalStateException}: see {@link NavMap}.
+ * <p>On a map with costs, <em>shortest</em> means cheapest. A finder from a {@link LiveMap} answers
+ * on that map as it is. On a file with false data a query may throw {@link IllegalStateException}:
+ * see {@link NavMap}.
  */
 public final class PathFinder {
   private final NavFile file;
   private final Engine engine;
   private final Queries queries;
-  private final int mapSize;
 
-  PathFinder(NavFile file, Engine engine, Router router) {
-    this.file = file;
+  /** Null for a finder of the baked map. */
+  private final LiveMap live;
+
+  PathFinder(NavMap map, Engine engine, LiveMap live) {
+    file = map.file;
     this.engine = engine;
-    queries = new Queries(file, router);
-    mapSize = Point.of(file.width, file.height);
+    this.live = live;
+    queries = new Queries(file, engine.algorithm);
+    if (live != null) {
+      queries.follow(live.edited);
+    }
   }
 
   /** Returns the engine that this finder uses. */
@@ -42,7 +46,8 @@ public final class PathFinder {
   /**
    * Finds a shortest path within a frame's budget. If that takes more than {@code maxExpansions}
    * nodes it returns {@link PathStatus#IN_PROGRESS}, and {@link #resume} goes on. Any other search
-   * on this finder abandons it. {@link Engine#HUBS} expands nodes only to go round closed cells.
+   * on this finder abandons it. {@link Engine#HUBS} expands nodes only on a map that has been
+   * edited.
    *
    * @throws IllegalArgumentException if {@code maxExpansions} is less than 1
    */
@@ -62,7 +67,8 @@ public final class PathFinder {
 
   /**
    * Goes on with the search that last returned {@link PathStatus#IN_PROGRESS}, for up to {@code
-   * maxExpansions} more nodes. If the closed cells have changed since, the search starts over.
+   * maxExpansions} more nodes. The map may be edited in between: the path is shortest on the map as
+   * it is when the search ends, and edits that have no bearing on it do not keep it from ending.
    *
    * @throws IllegalArgumentException if {@code maxExpansions} is less than 1
    * @throws IllegalStateException if no search is in progress
@@ -80,8 +86,8 @@ public final class PathFinder {
   }
 
   /**
-   * Returns the length of a shortest path without building it, or {@link Double#POSITIVE_INFINITY}
-   * wherever {@link #find} would not return {@link PathStatus#FOUND}.
+   * Returns the {@linkplain GridPath#cost cost} of a shortest path without building it, or {@link
+   * Double#POSITIVE_INFINITY} wherever {@link #find} would not return {@link PathStatus#FOUND}.
    */
   public double distance(int startX, int startY, int goalX, int goalY) {
     if (!areOnMap(startX, startY, goalX, goalY)) {
@@ -90,7 +96,7 @@ public final class PathFinder {
     }
     try {
       long cost = queries.route(Point.of(startX, startY), Point.of(goalX, goalY), Router.UNLIMITED);
-      return cost < 0 ? Double.POSITIVE_INFINITY : Cost.length(cost);
+      return cost < 0 ? Double.POSITIVE_INFINITY : queries.terrain().toDouble(cost);
     } catch (IndexOutOfBoundsException e) {
       throw NavMap.falseData(e);
     }
@@ -135,11 +141,11 @@ public final class PathFinder {
       long cost = queries.routeToAny(Point.of(startX, startY), goals, goalCount, path.points);
       if (cost < 0) {
         path.clear();
-        return queries.grid().isOpen(startX, startY)
+        return queries.terrain().grid.isOpen(startX, startY)
             ? PathStatus.NO_PATH
             : PathStatus.START_BLOCKED;
       }
-      path.setCost(cost, mapSize);
+      path.setCost(cost, queries.terrain());
       return PathStatus.FOUND;
     } catch (IndexOutOfBoundsException e) {
       throw falseData(e, path);
@@ -160,16 +166,20 @@ public final class PathFinder {
 
   /**
    * Makes every later query take these cells as blocked, following the set as it changes. Paths
-   * stay exactly shortest. Null means none. Changing to another set allocates.
+   * stay exactly shortest. Null means none.
    *
    * @throws IllegalArgumentException if the set was made by another map
+   * @throws IllegalStateException if the finder follows a {@link LiveMap}: close the cells there
    */
   public void setClosedCells(ClosedCells cells) {
-    Closures closures = cells == null ? null : cells.closures;
-    if (closures != null && closures.file != file) {
+    if (cells != null && cells.live.edited.file != file) {
       throw new IllegalArgumentException("the closed cells belong to another NavMap");
     }
-    queries.setClosures(closures);
+    if (live == null) {
+      queries.follow(cells == null ? null : cells.live.edited);
+    } else if (cells != null) {
+      throw new IllegalStateException("this finder follows a LiveMap; close the cells there");
+    }
   }
 
   /**
@@ -179,7 +189,7 @@ public final class PathFinder {
    */
   public boolean hasLineOfSight(int fromX, int fromY, int toX, int toY) {
     return areOnMap(fromX, fromY, toX, toY)
-        && Sight.isClear(queries.grid(), Point.of(fromX, fromY), Point.of(toX, toY));
+        && Sight.isClear(queries.terrain().grid, Point.of(fromX, fromY), Point.of(toX, toY));
   }
 
   /**
@@ -189,14 +199,9 @@ public final class PathFinder {
    * @throws IllegalArgumentException if a point of the path is off this map
    */
   public void smooth(GridPath path) {
-    path.checkFitsItsMap();
-    GridBits grid = queries.grid();
+    GridBits grid = queries.terrain().grid;
+    path.checkIsOn(grid);
     int size = path.size();
-    for (int index = 0; index < size; index++) {
-      if (!grid.contains(path.x(index), path.y(index))) {
-        throw new IllegalArgumentException("the path was found on another map");
-      }
-    }
     Sight.smooth(grid, path.points);
     if (path.size() < size) {
       path.markAnyAngle();
@@ -216,17 +221,19 @@ public final class PathFinder {
   private PathStatus deliver(long cost, GridPath path) {
     if (cost >= 0) {
       queries.trace(path.points);
-      path.setCost(cost, mapSize);
+      path.setCost(cost, queries.terrain());
       return PathStatus.FOUND;
     }
     path.clear();
     if (cost == Router.PAUSED) {
       return PathStatus.IN_PROGRESS;
     }
-    if (!queries.grid().isOpen(queries.start())) {
+    if (!queries.terrain().grid.isOpen(queries.start())) {
       return PathStatus.START_BLOCKED;
     }
-    return queries.grid().isOpen(queries.goal()) ? PathStatus.NO_PATH : PathStatus.GOAL_BLOCKED;
+    return queries.terrain().grid.isOpen(queries.goal())
+        ? PathStatus.NO_PATH
+        : PathStatus.GOAL_BLOCKED;
   }
 
   /** Leaves no half of a path behind. */

@@ -26,6 +26,7 @@ class ArchitectureTest {
       List.of(
           "internal.grid",
           "internal.format",
+          "internal.map",
           "internal.search",
           "",
           "internal.bake.core",
@@ -38,7 +39,10 @@ class ArchitectureTest {
           "internal.bake.cli");
 
   private static final String[] RUNTIME_INTERNALS = {
-    "dev.navbake.internal.grid..", "dev.navbake.internal.format..", "dev.navbake.internal.search.."
+    "dev.navbake.internal.grid..",
+    "dev.navbake.internal.format..",
+    "dev.navbake.internal.map..",
+    "dev.navbake.internal.search.."
   };
 
   @Test

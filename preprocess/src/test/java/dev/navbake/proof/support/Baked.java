@@ -47,6 +47,16 @@ public final class Baked {
     }
   }
 
+  /** With every engine that can serve the level. */
+  public static byte[] bytes(Layout level, Movement movement, int agentSize) {
+    BuildOptions options = new BuildOptions(ALL_ENGINES, movement, agentSize, 0);
+    try {
+      return bytes(NavBuilder.build("level.map", level, options, new Workers(1, Progress.NONE)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   /** With every engine. */
   public static NavMap map(Grid grid, Movement movement) {
     NavMap map = open(bytes(grid, ALL_ENGINES, movement, 1));

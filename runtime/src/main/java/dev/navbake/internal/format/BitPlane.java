@@ -71,11 +71,33 @@ public final class BitPlane {
     }
   }
 
+  /** How many blocked cells lie in a row from {@code bit} on, or {@code most} if that is fewer. */
+  int blockedForward(int bit, int most) {
+    int count = 0;
+    for (int blocked = SPAN; blocked == SPAN && count < most; count += blocked) {
+      blocked = Long.numberOfTrailingZeros(from(bit + count) | (1L << SPAN));
+    }
+    return Math.min(count, most);
+  }
+
+  /** The mirror image of {@link #blockedForward}. */
+  int blockedBackward(int bit, int most) {
+    int count = 0;
+    for (int blocked = SPAN; blocked == SPAN && count < most; count += blocked) {
+      blocked = Long.numberOfLeadingZeros(upTo(bit - count) | (Long.MIN_VALUE >>> SPAN));
+    }
+    return Math.min(count, most);
+  }
+
+  /** At least 57 cells of a line, with the cell of {@code bit} highest. */
+  private long upTo(int bit) {
+    return bytes.getLong((bit >> 3) - 7) << (~bit & 7);
+  }
+
   /** How many open cells lie in a row from {@code bit} back. */
   int openBackward(int bit) {
     for (int count = 0; ; count += SPAN) {
-      int at = bit - count;
-      int open = Long.numberOfLeadingZeros(~(bytes.getLong((at >> 3) - 7) << (~at & 7)));
+      int open = Long.numberOfLeadingZeros(~upTo(bit - count));
       if (open < SPAN) {
         return count + open;
       }

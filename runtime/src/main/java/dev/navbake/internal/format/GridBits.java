@@ -1,5 +1,6 @@
 package dev.navbake.internal.format;
 
+import dev.navbake.internal.grid.CellTest;
 import dev.navbake.internal.grid.Direction;
 import dev.navbake.internal.grid.Jump;
 import dev.navbake.internal.grid.Jumps;
@@ -15,10 +16,14 @@ public final class GridBits implements Jumps {
   public final BitPlane rows;
   public final BitPlane columns;
 
+  /** The section. */
+  public final ByteBuffer bytes;
+
   private final int lookAhead;
   private final int sidesNeeded;
 
   public GridBits(ByteBuffer section, int width, int height, MoveRule rule) {
+    bytes = section;
     this.width = width;
     this.height = height;
     this.rule = rule;
@@ -27,6 +32,29 @@ public final class GridBits implements Jumps {
     columns = new BitPlane(Header.slice(section, rowBytes, section.limit() - rowBytes), height);
     lookAhead = rule.cutsCorners() ? 1 : 0;
     sidesNeeded = rule.hasDiagonals() ? rule.openSidesNeeded() : 0;
+  }
+
+  /** Asks about each cell once, row by row, and packs the answers into a new section. */
+  public static GridBits pack(int width, int height, MoveRule rule, CellTest isOpen) {
+    GridBits grid = new GridBits(Header.allocate(byteCount(width, height)), width, height, rule);
+    for (int y = 0; y < height; y++) {
+      for (int x = 0; x < width; x++) {
+        if (isOpen.test(x, y)) {
+          grid.set(x, y, true);
+        }
+      }
+    }
+    return grid;
+  }
+
+  /** A grid like this one that may be changed. It is sound even if this one holds false data. */
+  public GridBits copy() {
+    return pack(width, height, rule, this::isOpen);
+  }
+
+  /** Takes the cells of a grid of the same size. */
+  public void copy(GridBits other) {
+    Header.copy(other.bytes, bytes);
   }
 
   public static int byteCount(int width, int height) {
@@ -76,6 +104,16 @@ public final class GridBits implements Jumps {
     return rows.from(rows.bit(x, y));
   }
 
+  /** The first open cell of a row from x on, or {@code end} if there is none before that. */
+  public int nextOpen(int x, int y, int end) {
+    return x + rows.blockedForward(rows.bit(x, y), end - x);
+  }
+
+  /** The first open cell of a row from x back, or -1. */
+  public int previousOpen(int x, int y) {
+    return x - rows.blockedBackward(rows.bit(x, y), x + 1);
+  }
+
   @Override
   public int ray(int x, int y, int direction) {
     switch (direction) {
@@ -92,7 +130,6 @@ public final class GridBits implements Jumps {
 
   @Override
   public long fork(int x, int y, int sweep, int leftRay, int rightRay) {
-
     return forkByStep(x, y, sweep, ray(x, y, leftRay), ray(x, y, rightRay));
   }
 

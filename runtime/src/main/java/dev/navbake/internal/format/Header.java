@@ -10,7 +10,11 @@ public final class Header {
   /** The bytes 89 'N' 'A' 'V' CR LF 1A LF, which no conversion of text leaves as they are. */
   public static final long MAGIC = 0x0A1A_0A0D_5641_4E89L;
 
-  public static final int CURRENT_VERSION = 1;
+  /** A file has the least version that can hold it, so that older runtimes open all they can. */
+  public static final int PLAIN_VERSION = 1;
+
+  public static final int TERRAIN_VERSION = 2;
+  public static final int CURRENT_VERSION = TERRAIN_VERSION;
 
   public static final int VERSION = 8;
   public static final int LENGTH = 12;
@@ -54,6 +58,22 @@ public final class Header {
       crc.update(chunk, 0, count);
     }
     return (int) crc.getValue();
+  }
+
+  /** Outside the heap, as a mapped file is: reads slow down once they meet both kinds of buffer. */
+  static ByteBuffer allocate(int length) {
+    return ByteBuffer.allocateDirect(length).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  /** Fills a buffer of the caller's own from a shared one, and allocates nothing. */
+  static void copy(ByteBuffer from, ByteBuffer to) {
+    int at = 0;
+    for (; at + 8 <= to.limit(); at += 8) {
+      to.putLong(at, from.getLong(at));
+    }
+    for (; at < to.limit(); at++) {
+      to.put(at, from.get(at));
+    }
   }
 
   /** A little-endian view of a range that leaves {@code bytes} untouched. */

@@ -39,6 +39,12 @@ public final class Lists {
     return bytes.getInt(offsets + 4 * list);
   }
 
+  /** How many items a list has, once it is known that the section holds them. */
+  public int checkedSize(int list, int itemBytes) {
+    int start = checkedCount(bytes, start(list), 1);
+    return checkedCount(bytes, checkedCount(bytes, start(list + 1), 1) - start, 1) / itemBytes;
+  }
+
   public int end() {
     return start(count());
   }

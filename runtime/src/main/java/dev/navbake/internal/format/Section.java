@@ -1,6 +1,6 @@
 package dev.navbake.internal.format;
 
-/** The types of section, in the order in which a file holds them. */
+/** The types of section, in the order in which a file holds them. Codes leave no gap. */
 public enum Section {
   GRID(1, "grid"),
   REGIONS(2, "regions"),
@@ -14,7 +14,11 @@ public enum Section {
   ARCS(10, "arcs"),
   PRUNED_ARCS(11, "pruned-arcs"),
   END_LOOKUP(12, "end-lookup"),
-  HUBS(13, "hubs");
+  HUBS(13, "hubs"),
+  LEVEL_GRID(14, "level-grid"),
+  DOORS(15, "doors"),
+  FRAME(16, "frame"),
+  TERRAIN(17, "terrain");
 
   /** The type's number in the section table. */
   public final int code;

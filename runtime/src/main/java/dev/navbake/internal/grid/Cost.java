@@ -16,6 +16,32 @@ public final class Cost {
 
   private Cost() {}
 
+  /** On a map with costs, no sum overflows if no step of the weight 1 is longer than this. */
+  public static long longestStep(int cells, int links) {
+    return (INFINITE - 1)
+        / ((long) cells * Limits.MAX_CELL_COST + (long) links * Limits.MAX_LINK_COST);
+  }
+
+  /** The straight step of the largest Pell pair that a map with costs can use: 13,860 at least. */
+  public static long straightFor(int cells, int links) {
+    long straight = STRAIGHT;
+    while (diagonalOf(straight) > longestStep(cells, links)) {
+      // The pair before.
+      straight = 3 * straight - 2 * diagonalOf(straight);
+    }
+    return straight;
+  }
+
+  /** The other half of a Pell pair. */
+  public static long diagonalOf(long straight) {
+    return Math.round(straight * SQRT_2);
+  }
+
+  /** A cost as the user counts it, given what a cost of 1 comes to: 0 stands for a plain map. */
+  public static double toDouble(long cost, long costOfOne) {
+    return costOfOne == 0 ? length(cost) : (double) cost / costOfOne;
+  }
+
   public static long ofStep(int direction) {
     return STRAIGHT + (direction & 1) * (DIAGONAL - STRAIGHT);
   }

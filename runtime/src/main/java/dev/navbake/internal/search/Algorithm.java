@@ -23,6 +23,7 @@ import dev.navbake.internal.format.NavFile;
 import dev.navbake.internal.format.Section;
 import dev.navbake.internal.format.StopLists;
 import dev.navbake.internal.grid.Jumps;
+import dev.navbake.internal.map.Reach;
 
 /** The engines, fastest first: the name of each, what it needs of a file, and its router. */
 public enum Algorithm {
@@ -48,7 +49,7 @@ public enum Algorithm {
 
   Algorithm(String id, Section... sections) {
     this.id = id;
-    int codes = (1 << Section.GRID.code) | (1 << Section.REGIONS.code);
+    int codes = 0;
     for (Section section : sections) {
       codes |= 1 << section.code;
     }
@@ -75,6 +76,7 @@ public enum Algorithm {
     throw new AssertionError();
   }
 
+  /** The grid and the regions go without saying. */
   public boolean needs(Section section) {
     return ((sectionCodes >> section.code) & 1) != 0;
   }
@@ -85,7 +87,26 @@ public enum Algorithm {
         return false;
       }
     }
-    return true;
+    return file.terrain.isPlain || servesAnyTerrain();
+  }
+
+  /** Whether it can serve a map with costs, barred sides or links. */
+  public boolean servesAnyTerrain() {
+    return this == ASTAR;
+  }
+
+  /** Whether it needs more than the grid. */
+  boolean isBaked() {
+    return sectionCodes != 0;
+  }
+
+  /** Whether it has a {@link Guide}. */
+  boolean guides() {
+    return this == HUBS;
+  }
+
+  Guide newGuide(NavFile file) {
+    return (Guide) newRouter(file);
   }
 
   /** A new router over a file that this algorithm {@link #isIn}. */
@@ -110,7 +131,7 @@ public enum Algorithm {
       case JPS_PLUS:
         return jumpSearch(file, table(file), this == JPS_PLUS_P, null);
       case JPS:
-        return new JumpSearch(file.grid, file.regions, JumpScanner.online(file.grid), null);
+        return new JumpSearch(file.grid, reach(file), JumpScanner.online(file.grid), null);
       case BLJPS3:
         return jumpSearch(file, stops(file), true, null);
       case BLJPS2:
@@ -119,17 +140,20 @@ public enum Algorithm {
       case BLJPS:
         return jumpSearch(file, new Boundaries(file.section(BOUNDARIES), file.grid), true, null);
       default:
-        return new AStarSearch(file.grid, file.regions);
+        return new AStarSearch(file.terrain, reach(file));
     }
   }
 
   private static Router jumpSearch(NavFile file, Jumps jumps, boolean prunes, CellBoxes boxes) {
-    return new JumpSearch(
-        file.grid, file.regions, new JumpScanner(file.grid, jumps, prunes), boxes);
+    return new JumpSearch(file.grid, reach(file), new JumpScanner(file.grid, jumps, prunes), boxes);
   }
 
   private static Router arcSearch(NavFile file, Section arcs, EndNodes ends) {
     return new ArcSearch(file, stops(file), points(file), new Lists(file.section(arcs), 0), ends);
+  }
+
+  private static Reach reach(NavFile file) {
+    return new Reach(file.terrain, file.regions);
   }
 
   private static JumpTable table(NavFile file) {

@@ -7,6 +7,8 @@ import dev.navbake.internal.format.NavFile;
 import dev.navbake.internal.grid.Direction;
 import dev.navbake.internal.grid.Jumps;
 import dev.navbake.internal.grid.Point;
+import dev.navbake.internal.grid.PointList;
+import dev.navbake.internal.map.Reach;
 
 /**
  * BLJPS4 and BLJPS5: the start scans the stop lists, and every other node follows baked arcs.
@@ -21,7 +23,11 @@ final class ArcSearch extends BestFirstSearch {
 
   /** {@code ends} is null for BLJPS4. */
   ArcSearch(NavFile file, Jumps jumps, JumpPoints jumpPoints, Lists arcs, EndNodes ends) {
-    super(file.grid, file.regions, jumpPoints.count(), /* mergesTies= */ true);
+    super(
+        file.grid,
+        new Reach(file.terrain, file.regions),
+        jumpPoints.count(),
+        /* mergesTies= */ true);
     scanner = new JumpScanner(grid, jumps, /* prunes= */ true);
     this.jumpPoints = jumpPoints;
     this.arcs = arcs;

@@ -1,9 +1,10 @@
 package dev.navbake.internal.search;
 
 import dev.navbake.internal.format.GridBits;
-import dev.navbake.internal.format.Regions;
 import dev.navbake.internal.grid.Cost;
 import dev.navbake.internal.grid.MoveRule;
+import dev.navbake.internal.grid.PointList;
+import dev.navbake.internal.map.Reach;
 import java.util.Arrays;
 
 /**
@@ -29,7 +30,9 @@ public abstract class BestFirstSearch implements Router {
   final MoveRule rule;
   int goal;
 
-  private final Regions regions;
+  /** Null if the caller has seen to it that a path exists. */
+  private final Reach reach;
+
   private final boolean mergesTies;
   private final OpenList open = new OpenList();
   private final int[] slotOfNode;
@@ -39,14 +42,15 @@ public abstract class BestFirstSearch implements Router {
   private int expanded;
   private long bestCost;
   private int goalLink;
+  private Guidance guidance;
 
   /**
    * Plain JPS may keep any one of equally cheap arrivals at a node. A search that also prunes by
    * baked data must merge them, since that data may count on a particular one.
    */
-  BestFirstSearch(GridBits grid, Regions regions, int nodeCount, boolean mergesTies) {
+  BestFirstSearch(GridBits grid, Reach reach, int nodeCount, boolean mergesTies) {
     this.grid = grid;
-    this.regions = regions;
+    this.reach = reach;
     this.mergesTies = mergesTies;
     rule = grid.rule;
     slotOfNode = new int[nodeCount];
@@ -60,11 +64,21 @@ public abstract class BestFirstSearch implements Router {
   /** Calls {@link #offer} for each successor, or {@link #finish}. */
   abstract void expand(int slot, int arrivals);
 
+  /** A lower bound on the cost to the goal, which falls by no more than a step costs. */
+  long estimate(int point) {
+    return rule.distance(point, goal);
+  }
+
+  /** Makes later routes take better estimates, or with null none. */
+  final void guideBy(Guidance newGuidance) {
+    guidance = newGuidance;
+  }
+
   @Override
   public final long route(int start, int goal, int budget) {
     expanded = 0;
     slotCount = 0;
-    if (!regions.connects(start, goal) || !grid.isOpen(start) || !grid.isOpen(goal)) {
+    if (reach != null && !reach.connects(start, goal)) {
       return NO_PATH;
     }
     this.goal = goal;
@@ -162,7 +176,7 @@ public abstract class BestFirstSearch implements Router {
   }
 
   /** Extends a path that is being traced backward to the point before its last. */
-  final void traceBack(PointList path, int from, int rayFirst) {
+  void traceBack(PointList path, int from, int rayFirst) {
     int to = path.get(path.size() - 1);
     int pivot = rule.pivot(from, to);
     // The two orders turn at opposite corners of a parallelogram.
@@ -211,6 +225,11 @@ public abstract class BestFirstSearch implements Router {
     slots[FIELDS * slot + LINK] = link;
     slots[FIELDS * slot + ARRIVALS] = arrivals;
     costs[slot] = cost;
-    open.add(cost + rule.distance(point, goal), slot);
+    open.add(
+        cost
+            + (guidance == null
+                ? estimate(point)
+                : Math.max(estimate(point), guidance.estimate(point))),
+        slot);
   }
 }

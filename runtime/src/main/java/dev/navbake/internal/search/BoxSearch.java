@@ -6,6 +6,7 @@ import dev.navbake.internal.format.NavFile;
 import dev.navbake.internal.grid.Box;
 import dev.navbake.internal.grid.Jumps;
 import dev.navbake.internal.grid.Point;
+import dev.navbake.internal.map.Reach;
 
 /**
  * JPS+BB+. The start has no boxes and scans the jump table; from there on the search follows the
@@ -22,7 +23,11 @@ final class BoxSearch extends BestFirstSearch {
   /** With no partial expansion, only the boxes of the node being expanded are tested. */
   BoxSearch(
       NavFile file, Jumps jumps, JumpPoints jumpPoints, BoxGraph graph, boolean expandsPartially) {
-    super(file.grid, file.regions, graph.edgeCount(), /* mergesTies= */ false);
+    super(
+        file.grid,
+        new Reach(file.terrain, file.regions),
+        graph.edgeCount(),
+        /* mergesTies= */ false);
     scanner = new JumpScanner(grid, jumps, /* prunes= */ true);
     this.jumpPoints = jumpPoints;
     this.graph = graph;

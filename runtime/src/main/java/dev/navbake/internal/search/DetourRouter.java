@@ -1,79 +1,198 @@
 package dev.navbake.internal.search;
 
+import dev.navbake.internal.format.GridBits;
+import dev.navbake.internal.format.NavFile;
+import dev.navbake.internal.grid.PointList;
+import dev.navbake.internal.map.EditedMap;
+import dev.navbake.internal.map.Overlay;
+import dev.navbake.internal.map.Reach;
+import dev.navbake.internal.map.Snapshot;
+
 /**
- * Routes round closed cells. Closing a cell makes no path shorter, so a baked path that is still
- * legal is still shortest; only if it is not does JPS search the map as it now is.
+ * Routes on a map that has been edited. The baked path is the answer if it can still be walked and
+ * no edit could have made a shorter one. Otherwise a search runs on a snapshot of the map.
+ *
+ * <p>The map may change while that search is paused. When it ends, its path is held against the map
+ * as it then is, and only if the edits may matter does another round begin.
  */
 final class DetourRouter implements Router {
-  final Closures closures;
-
+  private final NavFile file;
+  private final Algorithm algorithm;
   private final Router baked;
-  private final JumpSearch online;
-  private final PointList bakedPath = new PointList();
-  private AStarSearch flood;
-  private boolean asksBaked;
-  private boolean asksOnline;
+  private final Reach reach;
+
+  /** A map that was made in the game or has costs is not worth searching twice. */
+  private final boolean asksBake;
+
+  private final PointList path = new PointList();
+
+  // Each is made when it is first needed, for each is as large as the map.
+  private Snapshot snapshot;
+  private Guidance guidance;
+  private LiveJumpSearch jumps;
+  private AStarSearch steps;
+
+  private EditedMap map;
   private int start;
   private int goal;
 
-  DetourRouter(Router baked, Closures closures) {
+  /** The router that is at work, or null if the path of a finished search waits for the map. */
+  private Router running;
+
+  private int expandedEarlier;
+  private int failedRounds;
+  private int slicesToWait;
+
+  DetourRouter(NavFile file, Algorithm algorithm, Router baked, Reach reach) {
+    this.file = file;
+    this.algorithm = algorithm;
     this.baked = baked;
-    this.closures = closures;
-    online =
-        new JumpSearch(
-            closures.grid, closures.file.regions, JumpScanner.online(closures.grid), null);
+    this.reach = reach;
+    asksBake = algorithm.isBaked() || (file.version > 0 && file.terrain.isPlain);
+  }
+
+  /** Sets the map of the routes to come. */
+  void follow(EditedMap newMap) {
+    map = newMap;
   }
 
   @Override
   public long route(int start, int goal, int budget) {
     this.start = start;
     this.goal = goal;
-    asksOnline = false;
-    asksBaked = closures.grid.isOpen(start) && closures.grid.isOpen(goal);
-    return asksBaked ? afterBaked(baked.route(start, goal, budget), budget, 0) : NO_PATH;
+    running = null;
+    expandedEarlier = 0;
+    failedRounds = 0;
+    // An engine that searches takes longer than the regions do; the others take less.
+    if (!areEndsOpen(map.places.grid) || (!algorithm.guides() && isCutOff())) {
+      return NO_PATH;
+    }
+    if ((asksBake || map.places.isAsBaked()) && areEndsOpen(file.grid)) {
+      running = baked;
+      return afterBaked(baked.route(start, goal, budget), budget);
+    }
+    return searchAfresh(budget);
   }
 
   @Override
   public long resume(int budget) {
-    if (asksOnline) {
-      return online.resume(budget);
+    if (isCutOff()) {
+      return NO_PATH;
     }
-    int before = baked.expanded();
-    return afterBaked(baked.resume(budget), budget, before);
-  }
-
-  private long afterBaked(long cost, int budget, int expandedBefore) {
+    if (running == null) {
+      return judge();
+    }
+    int before = expanded();
+    long cost = running.resume(budget);
+    if (running == baked) {
+      return afterBaked(cost, budget + before);
+    }
     if (cost < 0) {
       return cost;
     }
-    baked.trace(bakedPath);
-    if (closures.allows(bakedPath)) {
+    running.trace(path);
+    retire();
+    slicesToWait = failedRounds;
+    return judge();
+  }
+
+  /** {@code allowed} is how many nodes may have been expanded in all by the end of this slice. */
+  private long afterBaked(long bakedCost, int allowed) {
+    Overlay places = map.places;
+    if (bakedCost == PAUSED || (bakedCost == NO_PATH && !places.isEased())) {
+      return bakedCost;
+    }
+    if (bakedCost >= 0) {
+      long cost = places.fromBaked(bakedCost);
+      if (!places.isEased() || cost <= Guidance.byEased(places, start, goal)) {
+        baked.trace(path);
+        if (places.hasBakedWeights() ? map.keeps(path) : places.weighted.price(path) == cost) {
+          return cost;
+        }
+      }
+    }
+    retire();
+    // The sum of a resumed budget may have wrapped round, and the difference wraps back.
+    return searchAfresh(allowed - expandedEarlier);
+  }
+
+  private long searchAfresh(int budget) {
+    if (isCutOff()) {
+      return NO_PATH;
+    }
+    if (snapshot == null) {
+      snapshot = new Snapshot(file);
+      guidance = algorithm.guides() ? new Guidance(file, algorithm, snapshot.places) : null;
+    }
+    long cost = search(snapshot.match(map), budget);
+    if (cost >= 0) {
+      running.trace(path);
+    }
+    return cost;
+  }
+
+  private long search(boolean hasChanged, int budget) {
+    Overlay places = snapshot.places;
+    if (jumps != null && hasChanged) {
+      jumps.forgetScans();
+    }
+    BestFirstSearch search;
+    if (places.terrain().isPlain) {
+      search = jumps == null ? (jumps = new LiveJumpSearch(places.grid)) : jumps;
+    } else {
+      search = steps == null ? (steps = new AStarSearch(places.weighted, null)) : steps;
+    }
+    search.guideBy(guidance != null && guidance.aim(start, goal) ? guidance : null);
+    running = search;
+    return search.route(start, goal, budget);
+  }
+
+  /**
+   * Takes the path of a search that was paused if it is shortest on the map as it now is.
+   *
+   * <p>If places have opened, the next round has them open for good: one that swings to and fro
+   * then matters only if the path needs it. If it does, the wait that grows with each failed round
+   * lets the map swing back to a state that the path is right for.
+   */
+  private long judge() {
+    boolean isKept = snapshot.sourceKeeps(path);
+    long cost = map.places.terrain().price(path);
+    if (isKept && !snapshot.sourceMayBeat(start, goal, cost)) {
       return cost;
     }
-    asksOnline = true;
-    return online.route(start, goal, budget - (baked.expanded() - expandedBefore));
+    if (slicesToWait-- > 0) {
+      return PAUSED;
+    }
+    failedRounds++;
+    if (isKept) {
+      snapshot.ease();
+    } else {
+      snapshot.match(map);
+    }
+    search(true, 0);
+    return PAUSED;
+  }
+
+  private boolean areEndsOpen(GridBits grid) {
+    return grid.isOpen(start) && grid.isOpen(goal);
+  }
+
+  private boolean isCutOff() {
+    return !reach.over(map.regions()).connects(start, goal);
+  }
+
+  private void retire() {
+    expandedEarlier = expanded();
+    running = null;
   }
 
   @Override
-  public void trace(PointList path) {
-    if (asksOnline) {
-      online.trace(path);
-    } else {
-      path.copy(bakedPath);
-    }
+  public void trace(PointList into) {
+    into.copy(path);
   }
 
   @Override
   public int expanded() {
-    return (asksBaked ? baked.expanded() : 0) + (asksOnline ? online.expanded() : 0);
-  }
-
-  /** Lists every cell that {@code start} can reach, given one of its region that it cannot. */
-  void listReachable(int start, int cutOff, PointList cells) {
-    if (flood == null) {
-      flood = new AStarSearch(closures.grid, closures.file.regions);
-    }
-    flood.route(start, cutOff, UNLIMITED);
-    flood.listExpanded(cells);
+    return expandedEarlier + (running == null ? 0 : running.expanded());
   }
 }

@@ -67,7 +67,6 @@ final class EndNodes {
     int point = lookup.point(emitter);
     int state = lookup.state(emitter);
     int corner = jumpPoints.nodeAt(point);
-
     long cost = rule.distance(point, goal);
     flagged.lower(corner, cost, Arc.of(corner, 0, 0));
     Lists incoming = lookup.incoming;

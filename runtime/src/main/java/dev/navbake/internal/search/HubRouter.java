@@ -2,8 +2,10 @@ package dev.navbake.internal.search;
 
 import dev.navbake.internal.format.GridBits;
 import dev.navbake.internal.format.HubLabels;
+import dev.navbake.internal.grid.Cost;
 import dev.navbake.internal.grid.MoveRule;
 import dev.navbake.internal.grid.Point;
+import dev.navbake.internal.grid.PointList;
 
 /**
  * Answers from hub labels with no search: unless the one-turn path is free, some shortest path
@@ -11,7 +13,7 @@ import dev.navbake.internal.grid.Point;
  *
  * <p>The loops avoid branches that depend on the data, which cost more here than arithmetic does.
  */
-final class HubRouter implements Router {
+final class HubRouter implements Router, Guide {
   private static final int DIRECT = -1;
 
   private final GridBits grid;
@@ -27,6 +29,7 @@ final class HubRouter implements Router {
   private int goal;
   private int startRecord;
   private int goalRecord;
+  private int startDirectClass;
 
   HubRouter(GridBits grid, HubLabels labels) {
     this.grid = grid;
@@ -51,10 +54,7 @@ final class HubRouter implements Router {
     if ((startRow | goalRow) < 0) {
       return NO_PATH;
     }
-    int apart =
-        HubLabels.distanceClass(
-            Math.max(
-                Math.abs((startX >> 3) - (goalX >> 3)), Math.abs((startY >> 3) - (goalY >> 3))));
+    int apart = distanceClass(start, goal);
     if (apart <= Math.min(labels.directClass(startBlock), labels.directClass(goalBlock))
         && grid.isDirect(start, goal)) {
       startRecord = DIRECT;
@@ -63,6 +63,38 @@ final class HubRouter implements Router {
     fromStart.clear();
     scatter(startBlock, labels.row(startBlock, startRow), labels.entryCount(startBlock, apart));
     return gather(goalBlock, labels.row(goalBlock, goalRow), labels.entryCount(goalBlock, apart));
+  }
+
+  /** Costs are the same both ways, so the goal's label is scattered once, as a start's. */
+  @Override
+  public void aimAt(int target) {
+    start = target;
+    int block = labels.block(Point.x(target), Point.y(target));
+    int row = labels.rowOfCell(block, Point.x(target), Point.y(target));
+    startDirectClass = labels.directClass(block);
+    fromStart.clear();
+    scatter(block, labels.row(block, row), labels.entryCount(block, 0));
+  }
+
+  @Override
+  public long costFrom(int point) {
+    goal = point;
+    int block = labels.block(Point.x(point), Point.y(point));
+    int apart = distanceClass(start, point);
+    if (apart <= Math.min(startDirectClass, labels.directClass(block))
+        && grid.isDirect(start, point)) {
+      startRecord = DIRECT;
+      return rule.distance(start, point);
+    }
+    int row = labels.row(block, labels.rowOfCell(block, Point.x(point), Point.y(point)));
+    long cost = gather(block, row, labels.entryCount(block, apart));
+    return cost < 0 ? Cost.INFINITE : cost;
+  }
+
+  private static int distanceClass(int from, int to) {
+    int across = Math.abs((Point.x(from) >> 3) - (Point.x(to) >> 3));
+    int down = Math.abs((Point.y(from) >> 3) - (Point.y(to) >> 3));
+    return HubLabels.distanceClass(Math.max(across, down));
   }
 
   private void scatter(int block, int row, int entries) {

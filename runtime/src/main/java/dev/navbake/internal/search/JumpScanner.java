@@ -105,7 +105,6 @@ public class JumpScanner {
 
   /** Follows a sweep, with only {@code firstRays} from its first cell. Returns its steps. */
   int sweep(int from, int sweep, int left, int right, int firstRays) {
-
     int sweepStep = Point.moved(0, sweep, 1);
     int leftStep = Point.moved(0, left, 1);
     int rightStep = Point.moved(0, right, 1);
@@ -131,7 +130,6 @@ public class JumpScanner {
       takesLeft = 1;
       takesRight = 1;
     }
-
     return steps;
   }
 

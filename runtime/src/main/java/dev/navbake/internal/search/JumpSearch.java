@@ -2,19 +2,19 @@ package dev.navbake.internal.search;
 
 import dev.navbake.internal.format.CellBoxes;
 import dev.navbake.internal.format.GridBits;
-import dev.navbake.internal.format.Regions;
 import dev.navbake.internal.grid.Box;
 import dev.navbake.internal.grid.Direction;
 import dev.navbake.internal.grid.Point;
+import dev.navbake.internal.map.Reach;
 
 /** Jump Point Search over any source of jumps: JPS, JPS+, JPS+BB and BLJPS 1 to 3. */
-final class JumpSearch extends BestFirstSearch {
+class JumpSearch extends BestFirstSearch {
   private final JumpScanner scanner;
   private final CellBoxes boxes;
 
   /** {@code boxes} may be null. */
-  JumpSearch(GridBits grid, Regions regions, JumpScanner scanner, CellBoxes boxes) {
-    super(grid, regions, grid.width * grid.height, /* mergesTies= */ boxes != null);
+  JumpSearch(GridBits grid, Reach reach, JumpScanner scanner, CellBoxes boxes) {
+    super(grid, reach, grid.width * grid.height, /* mergesTies= */ boxes != null);
     this.scanner = scanner;
     this.boxes = boxes;
   }

@@ -1,19 +1,26 @@
 package dev.navbake.internal.search;
 
-import dev.navbake.internal.format.GridBits;
 import dev.navbake.internal.format.NavFile;
+import dev.navbake.internal.format.Terrain;
 import dev.navbake.internal.grid.Cost;
 import dev.navbake.internal.grid.Point;
+import dev.navbake.internal.grid.PointList;
+import dev.navbake.internal.map.EditedMap;
+import dev.navbake.internal.map.Reach;
 
 /**
  * A finder's state, and the queries that are made of one route or several. Costs are as a router's.
  */
 public final class Queries {
   private final NavFile file;
+  private final Algorithm algorithm;
   private final Router baked;
-  private Closures closures;
+  private final Reach reach;
+
+  /** The map that queries follow, or null for the baked one. */
+  private EditedMap edited;
+
   private DetourRouter detour;
-  private PointList reachable;
 
   /** The router of the latest route, or null if the latest query needed none. */
   private Router router;
@@ -21,27 +28,36 @@ public final class Queries {
   private int start;
   private int goal;
   private boolean paused;
-  private Closures closuresAtPause;
-  private int versionAtPause;
+  private EditedMap editedAtPause;
   private int goalIndex = -1;
   private int expandedEarlier;
 
-  public Queries(NavFile file, Router baked) {
+  public Queries(NavFile file, Algorithm algorithm) {
     this.file = file;
-    this.baked = baked;
+    this.algorithm = algorithm;
+    baked = algorithm.newRouter(file);
+    reach = new Reach(file.terrain, file.regions);
   }
 
-  /** Null means none. */
-  public void setClosures(Closures newClosures) {
-    closures = newClosures;
-    if (closures != null && (detour == null || detour.closures != closures)) {
-      detour = new DetourRouter(baked, closures);
+  /** Makes later queries follow an edited copy of the map, or with null the baked one. */
+  public void follow(EditedMap map) {
+    edited = map;
+    if (map != null) {
+      if (detour == null) {
+        detour = new DetourRouter(file, algorithm, baked, reach);
+      }
+      detour.follow(map);
     }
   }
 
-  /** The map as it now is. */
-  public GridBits grid() {
-    return closures == null ? file.grid : closures.grid;
+  /** The map as it now is. Every cost that a query returns is in its units. */
+  public Terrain terrain() {
+    return edited == null ? file.terrain : edited.places.terrain();
+  }
+
+  /** Which cells lead to which, on the map as it now is. */
+  public Reach reach() {
+    return reach.over(edited == null ? file.regions : edited.regions());
   }
 
   public int start() {
@@ -78,7 +94,9 @@ public final class Queries {
     expandedEarlier = 0;
     this.start = start;
     this.goal = goal;
-    Router chosen = closures == null || closures.count() == 0 ? baked : detour;
+    // A search in slices must look out for edits, even if there are none yet.
+    boolean isAsBaked = edited == null || (edited.places.isAsBaked() && budget == Router.UNLIMITED);
+    Router chosen = isAsBaked ? baked : detour;
     // A store of a reference costs a write barrier, which shows beside a hub query.
     if (router != chosen) {
       router = chosen;
@@ -87,7 +105,7 @@ public final class Queries {
   }
 
   public long resume(int budget) {
-    if (closures != closuresAtPause || (closures != null && closures.version() != versionAtPause)) {
+    if (edited != editedAtPause) {
       return routeAgain(goal, budget);
     }
     paused = false;
@@ -102,18 +120,7 @@ public final class Queries {
    * After a route from an open start that failed, routes to the reachable cell nearest its goal.
    */
   public long routeNear() {
-    int wanted = goal;
-    int nearest = Nearest.inRegionOf(start, wanted, grid(), file.regions);
-    long cost = nearest == wanted ? Router.NO_PATH : routeAgain(nearest, Router.UNLIMITED);
-    if (cost >= 0 || closures == null) {
-      return cost;
-    }
-    // Closed cells have split the baked region.
-    if (reachable == null) {
-      reachable = new PointList();
-    }
-    detour.listReachable(start, nearest, reachable);
-    return routeAgain(Nearest.among(reachable, wanted, start), Router.UNLIMITED);
+    return routeAgain(Nearest.reachable(terrain(), reach(), start, goal), Router.UNLIMITED);
   }
 
   /**
@@ -150,7 +157,7 @@ public final class Queries {
   private long lowerBound(int[] goals, int index) {
     int x = goals[2 * index];
     int y = goals[2 * index + 1];
-    return file.grid.contains(x, y) ? file.rule.distance(start, Point.of(x, y)) : Cost.INFINITE;
+    return file.grid.contains(x, y) ? terrain().bound(start, Point.of(x, y)) : Cost.INFINITE;
   }
 
   /** Another route from the same start, as part of the same query. */
@@ -164,8 +171,7 @@ public final class Queries {
   private long noted(long cost) {
     if (cost == Router.PAUSED) {
       paused = true;
-      closuresAtPause = closures;
-      versionAtPause = closures == null ? 0 : closures.version();
+      editedAtPause = edited;
     }
     return cost;
   }

@@ -1,5 +1,7 @@
 package dev.navbake.internal.search;
 
+import dev.navbake.internal.grid.PointList;
+
 /** One engine with its working memory, for one thread. Cells are points that lie on the map. */
 public interface Router {
   /** There is no path, perhaps because an end is blocked. */

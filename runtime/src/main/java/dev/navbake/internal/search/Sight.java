@@ -2,6 +2,7 @@ package dev.navbake.internal.search;
 
 import dev.navbake.internal.format.GridBits;
 import dev.navbake.internal.grid.Point;
+import dev.navbake.internal.grid.PointList;
 
 /** Lines of sight between the centres of cells on the map, in exact arithmetic. */
 public final class Sight {

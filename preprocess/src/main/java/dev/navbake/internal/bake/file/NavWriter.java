@@ -44,7 +44,8 @@ public final class NavWriter {
       entry += Header.ENTRY_BYTES;
     }
     file.putLong(0, Header.MAGIC);
-    file.putInt(Header.VERSION, Header.CURRENT_VERSION);
+    boolean isPlain = !sections.containsKey(Section.TERRAIN);
+    file.putInt(Header.VERSION, isPlain ? Header.PLAIN_VERSION : Header.TERRAIN_VERSION);
     file.putInt(Header.LENGTH, (int) length);
     file.putChar(Header.WIDTH, (char) grid.width);
     file.putChar(Header.HEIGHT, (char) grid.height);

@@ -2,55 +2,32 @@ package dev.navbake.internal.bake.section.cells;
 
 import dev.navbake.internal.bake.core.IntList;
 import dev.navbake.internal.bake.core.SectionWriter;
+import dev.navbake.internal.format.BakedRegions;
 import dev.navbake.internal.format.GridBits;
 import dev.navbake.internal.format.Regions;
-import dev.navbake.internal.grid.Direction;
+import dev.navbake.internal.format.Terrain;
 import dev.navbake.internal.grid.Point;
 import dev.navbake.internal.grid.Tiles;
+import dev.navbake.internal.map.SpanRegions;
 import java.nio.ByteBuffer;
 
-/** Builds the regions section by flood fill. */
+/** Packs the regions of a map into their section. */
 public final class RegionSection {
   private final GridBits grid;
-  private final int[] regionOfCell;
-  private int count;
+  private final Regions regions;
 
-  private RegionSection(GridBits grid) {
-    this.grid = grid;
-    regionOfCell = new int[grid.width * grid.height];
+  private RegionSection(Terrain terrain) {
+    grid = terrain.grid;
+    regions = new SpanRegions(terrain);
   }
 
-  public static ByteBuffer build(GridBits grid) {
-    RegionSection regions = new RegionSection(grid);
-    IntList stack = new IntList();
-    for (int y = 0; y < grid.height; y++) {
-      for (int x = 0; x < grid.width; x++) {
-        if (regions.regionOfCell[y * grid.width + x] == Regions.NONE && grid.isOpen(x, y)) {
-          regions.flood(Point.of(x, y), stack);
-        }
-      }
-    }
-    return regions.write();
-  }
-
-  private void flood(int seed, IntList stack) {
-    regionOfCell[grid.cellNumber(seed)] = ++count;
-    stack.add(seed);
-    while (stack.size() > 0) {
-      int point = stack.removeLast();
-      for (int moves = grid.moves(Point.x(point), Point.y(point)); moves != 0; moves &= moves - 1) {
-        int next = Point.moved(point, Direction.first(moves), 1);
-        if (regionOfCell[grid.cellNumber(next)] == Regions.NONE) {
-          regionOfCell[grid.cellNumber(next)] = count;
-          stack.add(next);
-        }
-      }
-    }
+  public static ByteBuffer build(Terrain terrain) {
+    return new RegionSection(terrain).write();
   }
 
   private ByteBuffer write() {
     int tiles = Tiles.count(grid.width, grid.height);
-    SectionWriter out = new SectionWriter().i32(count).append(new byte[4 * tiles]);
+    SectionWriter out = new SectionWriter().i32(regions.count()).append(new byte[4 * tiles]);
     IntList palette = new IntList();
     byte[] choices = new byte[Tiles.CELLS];
     for (int tile = 0; tile < tiles; tile++) {
@@ -59,9 +36,9 @@ public final class RegionSection {
         choices[cell] = choose(palette, Tiles.pointOf(tile, cell, Tiles.along(grid.width)));
       }
       if (palette.size() == 1) {
-        out.patch(Regions.TILES + 4 * tile, palette.get(0));
+        out.patch(BakedRegions.TILES + 4 * tile, palette.get(0));
       } else if (palette.size() > 1) {
-        out.patch(Regions.TILES + 4 * tile, -out.position());
+        out.patch(BakedRegions.TILES + 4 * tile, -out.position());
         out.append(choices);
         for (int region : palette.toArray()) {
           out.i32(region);
@@ -76,7 +53,7 @@ public final class RegionSection {
     if (!grid.contains(Point.x(point), Point.y(point))) {
       return 0;
     }
-    int region = regionOfCell[grid.cellNumber(point)];
+    int region = regions.at(point);
     for (int place = 0; place < palette.size(); place++) {
       if (palette.get(place) == region) {
         return (byte) place;

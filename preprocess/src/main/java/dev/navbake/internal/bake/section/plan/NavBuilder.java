@@ -5,11 +5,15 @@ import dev.navbake.internal.bake.core.Budget;
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.core.Layout;
+import dev.navbake.internal.bake.core.Surface;
 import dev.navbake.internal.bake.core.TooCostlyException;
 import dev.navbake.internal.bake.core.Workers;
 import dev.navbake.internal.bake.file.NavWriter;
+import dev.navbake.internal.bake.section.cells.LevelSections;
+import dev.navbake.internal.bake.section.cells.Places;
 import dev.navbake.internal.format.Section;
 import dev.navbake.internal.grid.MoveRule;
+import dev.navbake.internal.search.Algorithm;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -21,7 +25,7 @@ import java.util.stream.Collectors;
 
 /** Turns a grid into a whole file, with the engines that were named or with the best that fits. */
 public final class NavBuilder {
-  /** What {@code auto} tries, fastest first, before it settles for jps. */
+  /** What {@code auto} tries, fastest first, before it settles for one that bakes nothing. */
   private static final List<Engine> LADDER =
       List.of(Engine.HUBS, Engine.JPS_PLUS_BB_PLUS, Engine.BLJPS5, Engine.JPS_PLUS_P);
 
@@ -38,6 +42,10 @@ public final class NavBuilder {
   private final BuildOptions options;
   private final Workers workers;
   private final Sections sections;
+
+  /** What keeps the level from being plain. */
+  private final List<String> features;
+
   private final List<String> warnings = new ArrayList<>();
   private boolean warnedOfTime;
 
@@ -45,21 +53,78 @@ public final class NavBuilder {
     this.place = place;
     this.options = options;
     this.workers = workers;
-    Grid grid = level.grid().forAgent(options.agentSize());
-    if (grid.openCount() == 0 && level.grid().openCount() > 0) {
-      int size = options.agentSize();
+    features = level.surface().features();
+    int size = options.agentSize();
+    Places places = new Places(level, size);
+    if (places.open.openCount() == 0 && level.grid().openCount() > 0) {
       warnings.add(place + ": no cell has room for a unit of " + size + " x " + size + " cells");
     }
-    sections = new Sections(grid, MoveRule.withId(options.movement().id()), workers);
+    warnOfCrampedLinks(level.surface().links(), places.open);
+    MoveRule rule = MoveRule.withId(options.movement().id());
+    sections =
+        new Sections(LevelSections.of(level, places, size, rule), places.open.openCount(), workers);
+  }
+
+  private void warnOfCrampedLinks(List<Surface.Link> links, Grid open) {
+    List<Surface.Link> cramped =
+        links.stream()
+            .filter(
+                link ->
+                    !open.isOpen(link.fromX(), link.fromY())
+                        || !open.isOpen(link.toX(), link.toY()))
+            .toList();
+    if (!cramped.isEmpty()) {
+      Surface.Link first = cramped.get(0);
+      warnings.add(
+          String.format(
+              Locale.ROOT,
+              "%s: the unit has no room at an end of the link %d,%d:%d,%d%s; a link joins the"
+                  + " places of its top left cell",
+              place,
+              first.fromX(),
+              first.fromY(),
+              first.toX(),
+              first.toY(),
+              cramped.size() > 1 ? " and of " + (cramped.size() - 1) + " more" : ""));
+    }
   }
 
   /** {@code place} names the level in messages. The bytes do not depend on the workers. */
   public static BuiltFile build(String place, Layout level, BuildOptions options, Workers workers)
       throws InputException {
-    NavBuilder builder = new NavBuilder(place, level, options, workers);
+    NavBuilder builder;
+    try {
+      builder = new NavBuilder(place, level, options, workers);
+    } catch (TooCostlyException e) {
+      throw new InputException(place + ": the level would " + e.getMessage() + "; split it", e);
+    }
     return options.engines().isEmpty()
         ? builder.choose()
-        : builder.buildNamed(EnumSet.copyOf(options.engines()), options.maxBytes(), "");
+        : builder.buildNamed(builder.named(), options.maxBytes(), "");
+  }
+
+  /** The engines that were named. All of them together stand for all that can serve the level. */
+  private Set<Engine> named() throws InputException {
+    Set<Engine> able = EnumSet.allOf(Engine.class);
+    able.removeIf(engine -> !canServe(engine));
+    if (options.engines().size() == Engine.values().length) {
+      return able;
+    }
+    Set<Engine> named = EnumSet.copyOf(options.engines());
+    for (Engine engine : named) {
+      if (!canServe(engine)) {
+        throw new InputException(
+            String.format(
+                "%s: %s needs a map whose steps all cost the same both ways, but this level has %s;"
+                    + " the engines that can serve it are %s, or let --engine auto choose",
+                place, engine, String.join(" and ", features), able));
+      }
+    }
+    return named;
+  }
+
+  private boolean canServe(Engine engine) {
+    return features.isEmpty() || Algorithm.withId(engine.id()).servesAnyTerrain();
   }
 
   private BuiltFile choose() throws InputException {
@@ -71,7 +136,7 @@ public final class NavBuilder {
     long maxWork = Math.min(LEAST_WORK + WORK_PER_CELL * cells, MOST_WORK);
     String within = " within the budget of " + ByteSizes.format(maxBytes);
     List<String> reasons = new ArrayList<>();
-    for (Engine engine : LADDER) {
+    for (Engine engine : LADDER.stream().filter(this::canServe).toList()) {
       Budget budget = budget(maxBytes, maxWork, engine.id());
       try {
         SortedMap<Section, ByteBuffer> parts = sections.of(Set.of(engine), budget);
@@ -81,7 +146,11 @@ public final class NavBuilder {
         reasons.add(engine + " would " + e.getMessage());
       }
     }
-    return buildNamed(Set.of(Engine.JPS), maxBytes, explain(Engine.JPS, within, reasons));
+    return buildNamed(Set.of(smallest()), maxBytes, explain(smallest(), within, reasons));
+  }
+
+  private Engine smallest() {
+    return features.isEmpty() ? Engine.JPS : Engine.ASTAR;
   }
 
   private static String explain(Engine engine, String within, List<String> reasons) {
@@ -106,7 +175,7 @@ public final class NavBuilder {
                 ByteSizes.format(length),
                 length,
                 ByteSizes.format(maxBytes),
-                engines.equals(Set.of(Engine.JPS)) ? "" : ", or let --engine auto choose"));
+                engines.equals(Set.of(smallest())) ? "" : ", or let --engine auto choose"));
       }
       return finish(engines, parts, choice);
     } catch (TooCostlyException e) {
@@ -133,7 +202,9 @@ public final class NavBuilder {
                   + names
                   + " will take "
                   + time
-                  + "; bljps5, jps+p and jps bake in seconds");
+                  + (features.isEmpty()
+                      ? "; bljps5, jps+p and jps bake in seconds"
+                      : "; astar bakes at once"));
     }
   }
 

@@ -2,14 +2,13 @@ package dev.navbake.internal.bake.section.plan;
 
 import dev.navbake.Engine;
 import dev.navbake.internal.bake.core.Budget;
-import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.Workers;
 import dev.navbake.internal.bake.section.bljps.ArcGraph;
 import dev.navbake.internal.bake.section.bljps.LineSections;
 import dev.navbake.internal.bake.section.bljps.PrunedGraph;
 import dev.navbake.internal.bake.section.box.BoxGraphSection;
 import dev.navbake.internal.bake.section.box.BoxSources;
-import dev.navbake.internal.bake.section.cells.GridSection;
+import dev.navbake.internal.bake.section.cells.LevelSections;
 import dev.navbake.internal.bake.section.cells.RegionSection;
 import dev.navbake.internal.bake.section.hubs.HubSection;
 import dev.navbake.internal.bake.section.jump.JumpDistances;
@@ -17,7 +16,6 @@ import dev.navbake.internal.bake.section.jump.States;
 import dev.navbake.internal.format.GridBits;
 import dev.navbake.internal.format.JumpTable;
 import dev.navbake.internal.format.Section;
-import dev.navbake.internal.grid.MoveRule;
 import dev.navbake.internal.search.Algorithm;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -33,6 +31,7 @@ import java.util.TreeMap;
 final class Sections {
   final GridBits grid;
 
+  private final LevelSections level;
   private final int openCells;
   private final Workers workers;
   private final Map<Section, ByteBuffer> built = new EnumMap<>(Section.class);
@@ -42,24 +41,23 @@ final class Sections {
   private ArcGraph arcs;
   private PrunedGraph pruned;
 
-  Sections(Grid level, MoveRule rule, Workers workers) {
+  Sections(LevelSections level, int openCells, Workers workers) {
+    this.level = level;
+    this.openCells = openCells;
     this.workers = workers;
-    GridSection section = GridSection.of(level, rule);
-    grid = section.bits();
-    openCells = level.openCount();
-    built.put(Section.GRID, section.bytes());
+    grid = level.terrain().grid;
   }
 
   /** The sections that a set of engines needs. */
   SortedMap<Section, ByteBuffer> of(Set<Engine> engines, Budget budget) {
     budget.checkBytes(needs(engines, Section.JUMP_TABLE) ? jumpTableBytes() : 0);
     budget.foresee(boxWork(engines));
-    SortedMap<Section, ByteBuffer> sections = new TreeMap<>();
+    SortedMap<Section, ByteBuffer> sections = new TreeMap<>(level.bytes());
     // Last first: the long work then overlaps the loading of what writes the bytes.
     List<Section> order = new ArrayList<>(List.of(Section.values()));
     Collections.reverse(order);
     for (Section section : order) {
-      if (needs(engines, section)) {
+      if (section == Section.REGIONS || needs(engines, section)) {
         sections.put(section, built.computeIfAbsent(section, missing -> build(missing, budget)));
       }
     }
@@ -83,8 +81,9 @@ final class Sections {
 
   private ByteBuffer build(Section section, Budget budget) {
     return switch (section) {
-      case GRID -> throw new AssertionError("the grid is built first");
-      case REGIONS -> RegionSection.build(grid);
+      case GRID, LEVEL_GRID, DOORS, FRAME, TERRAIN ->
+          throw new AssertionError("the level's own sections are built first");
+      case REGIONS -> RegionSection.build(level.terrain());
       case JUMP_TABLE -> jumps().toSection();
       case CELL_BOXES -> BoxSources.everyCell(jumps()).toCellBoxes(workers);
       case JUMP_POINTS -> states().section;

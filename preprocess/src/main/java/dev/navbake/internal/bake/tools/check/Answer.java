@@ -5,6 +5,8 @@ import dev.navbake.PathStatus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * What a query returned, as plain data, so that a test can forge a wrong one.
@@ -23,6 +25,8 @@ public record Answer(
     for (int index = 0; index < path.size(); index++) {
       points.add(new Cell(path.x(index), path.y(index)));
     }
-    return new Answer(status, points, path.length());
+    Set<Integer> links =
+        IntStream.range(0, path.size()).filter(path::isLink).boxed().collect(Collectors.toSet());
+    return new Answer(status, points, path.length(), path.cost(), links);
   }
 }

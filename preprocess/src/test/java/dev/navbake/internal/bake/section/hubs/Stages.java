@@ -5,7 +5,7 @@ import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.Progress;
 import dev.navbake.internal.bake.core.Workers;
 import dev.navbake.internal.bake.section.cells.Clearance;
-import dev.navbake.internal.bake.section.cells.GridSection;
+import dev.navbake.internal.bake.section.cells.LevelSections;
 import dev.navbake.internal.format.GridBits;
 import dev.navbake.internal.grid.Cost;
 import dev.navbake.internal.grid.MoveRule;
@@ -23,7 +23,7 @@ final class Stages {
   final Clearance clearance;
 
   Stages(Grid level, MoveRule rule) {
-    grid = GridSection.of(level, rule).bits();
+    grid = LevelSections.pack(level, rule);
     corners = new Corners(grid, Corners.pointsOf(grid));
     graph = new CornerGraph(corners, WORKERS);
     clearance = new Clearance(grid);

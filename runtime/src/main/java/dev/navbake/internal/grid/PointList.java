@@ -1,10 +1,12 @@
-package dev.navbake.internal.search;
+package dev.navbake.internal.grid;
 
-import dev.navbake.internal.grid.Point;
 import java.util.Arrays;
 
-/** A reusable list of points. */
+/** A reusable list of points. As a path, each follows the one before by a run or by a link. */
 public final class PointList {
+  /** Set in a point that a link leads to. No point has this bit of its own. */
+  private static final int ENDS_LINK = Integer.MIN_VALUE;
+
   private int[] points = new int[64];
   private int size;
 
@@ -13,7 +15,16 @@ public final class PointList {
   }
 
   public int get(int index) {
-    return points[index];
+    return points[index] & ~ENDS_LINK;
+  }
+
+  /** Whether the way to a point from the one before is a link. */
+  public boolean endsLink(int index) {
+    return points[index] < 0;
+  }
+
+  public void set(int index, int point, boolean endsLink) {
+    points[index] = endsLink ? point | ENDS_LINK : point;
   }
 
   public void set(int index, int point) {
@@ -29,7 +40,7 @@ public final class PointList {
   }
 
   /** Resizes the list and returns the array behind it, for a loop that fills it. */
-  int[] resizedArray(int newSize) {
+  public int[] resizedArray(int newSize) {
     resize(newSize);
     return points;
   }
@@ -39,16 +50,46 @@ public final class PointList {
     System.arraycopy(other.points, 0, points, 0, size);
   }
 
-  void add(int point) {
+  public void add(int point) {
     resize(size + 1);
     points[size - 1] = point;
+  }
+
+  /** Extends a path that is not empty by a run or a link, so that it holds only ends and turns. */
+  public void append(int point, boolean byLink) {
+    if (byLink) {
+      add(point | ENDS_LINK);
+    } else if (point != get(size - 1)) {
+      size -= size > 1 && !endsLink(size - 1) && goesOn(point) ? 1 : 0;
+      add(point);
+    }
+  }
+
+  /** As {@link #append}, for a path that is listed from its goal back and is then reversed. */
+  public void prependStep(int point, boolean byLink) {
+    if (byLink) {
+      points[size - 1] |= ENDS_LINK;
+      add(point);
+    } else if (point != get(size - 1)) {
+      size -= size > 1 && !endsLink(size - 2) && goesOn(point) ? 1 : 0;
+      add(point);
+    }
+  }
+
+  private boolean goesOn(int point) {
+    return Point.direction(get(size - 2), get(size - 1)) == Point.direction(get(size - 1), point);
+  }
+
+  /** How many points a path has from one of its own to the next, with every cell listed. */
+  public int stepsTo(int index) {
+    return endsLink(index) ? 1 : Point.stepsBetween(get(index - 1), get(index));
   }
 
   /**
    * Extends a list that is not empty through a pivot to a point, so that it holds only ends and
    * turns. Whether a point is a turn is a coin toss, so there is no branch on it.
    */
-  void extend(int pivot, int point) {
+  public void extend(int pivot, int point) {
     int last = points[size - 1];
     if (point == last) {
       return;
@@ -72,20 +113,21 @@ public final class PointList {
     int turns = size;
     int cells = Math.min(turns, 1);
     for (int index = 1; index < turns; index++) {
-      cells += Point.stepsBetween(points[index - 1], points[index]);
+      cells += stepsTo(index);
     }
     resize(cells);
     for (int index = turns - 1; index > 0; index--) {
-      int from = points[index - 1];
-      int to = points[index];
-      int direction = Point.direction(from, to);
-      for (int step = Point.stepsBetween(from, to); step > 0; step--) {
+      int from = get(index - 1);
+      int direction = Point.direction(from, get(index));
+      int steps = stepsTo(index);
+      points[--cells] = points[index];
+      for (int step = steps - 1; step > 0; step--) {
         points[--cells] = Point.moved(from, direction, step);
       }
     }
   }
 
-  void reverse() {
+  public void reverse() {
     for (int low = 0, high = size - 1; low < high; low++, high--) {
       int point = points[low];
       points[low] = points[high];
