@@ -14,12 +14,14 @@
   <modules>
     <module>runtime</module>
     <module>preprocess</module>
+    <module>maven-plugin</module>
   </modules>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <surefire.version>3.5.4</surefire.version>
     <formatter.version>1.28.0</formatter.version>
   </properties>
 
@@ -51,7 +53,7 @@
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.5.4</version>
+          <version>${surefire.version}</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -77,7 +79,7 @@
       </properties>
     </profile>
     <profile>
-      <!-- On unless -Dquick, which the launcher passes: it needs the jar and nothing else. -->
+      <!-- On unless -Dquick, which builds the jars and nothing else. -->
       <id>full</id>
       <activation>
         <property>
@@ -118,6 +120,9 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>${formatter.version}</version>
                 </googleJavaFormat>
@@ -136,7 +141,7 @@
             <artifactId>maven-checkstyle-plugin</artifactId>
             <version>3.6.0</version>
             <configuration>
-              <configLocation>config/checkstyle.xml</configLocation>
+              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <consoleOutput>true</consoleOutput>
             </configuration>

@@ -4,16 +4,17 @@ package dev.navbake.internal.bake.batch;
 public final class Heap {
   private Heap() {}
 
-  /** Suggests at least twice the present heap. */
+  /** For the command line. */
   public static String advice() {
+    return advice("'JAVA_OPTS=%s navbake ...' or 'java %s -jar navbake.jar ...'");
+  }
+
+  /** Suggests at least twice the present heap, in place of each {@code %s} of a command. */
+  public static String advice(String command) {
     long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
-    String more = "-Xmx" + (mebibytes / 512 + 1) + "g";
     return "out of memory with a heap of "
         + mebibytes
-        + " MiB; give more with 'JAVA_OPTS="
-        + more
-        + " navbake ...' or 'java "
-        + more
-        + " -jar navbake.jar ...'";
+        + " MiB; give more with "
+        + command.replace("%s", "-Xmx" + (mebibytes / 512 + 1) + "g");
   }
 }

@@ -31,33 +31,47 @@ record BakeReport(List<BakeResult> results, Output output) {
     return count(Status.STALE) > 0 ? Main.FAILED : Main.DONE;
   }
 
+  /** What became of a level, to follow the name of its output. */
+  static String describe(BakeResult result) {
+    return switch (result.status()) {
+      case BAKED -> {
+        String engines = result.engines().stream().map(Engine::id).collect(Collectors.joining(","));
+        yield ByteSizes.format(result.bytes())
+            + ", "
+            + (result.choice().isEmpty() ? engines : result.choice());
+      }
+      case UP_TO_DATE -> "up to date";
+      case STALE ->
+          result.isOrphan()
+              ? "stale; its level has gone"
+              : "stale; bake " + result.input() + " again";
+      case PRUNED -> "pruned; its level has gone";
+      case FAILED -> "failed";
+    };
+  }
+
+  static String summary(List<BakeResult> results) {
+    List<String> counts = new ArrayList<>();
+    for (Status status : Status.values()) {
+      int count = count(results, status);
+      if (count > 0) {
+        counts.add(count + " " + status.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+      }
+    }
+    return results.size()
+        + (results.size() == 1 ? " level: " : " levels: ")
+        + String.join(", ", counts);
+  }
+
   private void printText() {
     for (BakeResult result : results) {
-      if (result.status() == Status.BAKED) {
-        String engines = result.engines().stream().map(Engine::id).collect(Collectors.joining(","));
-        output.line(
-            "%s: %s, %s",
-            result.output(),
-            ByteSizes.format(result.bytes()),
-            result.choice().isEmpty() ? engines : result.choice());
-      } else if (result.isOrphan()) {
-        String state = result.status() == Status.PRUNED ? "pruned" : "stale";
-        output.line("%s: %s; its level has gone", result.output(), state);
-      } else if (result.status() == Status.STALE) {
-        output.line("%s: stale; bake %s again", result.output(), result.input());
-      } else if (result.status() == Status.UP_TO_DATE && results.size() == 1) {
-        output.line("%s: up to date", result.output());
+      boolean isOnlyCounted = result.status() == Status.UP_TO_DATE && results.size() > 1;
+      if (result.status() != Status.FAILED && !isOnlyCounted) {
+        output.line("%s: %s", result.output(), describe(result));
       }
     }
     if (results.size() > 1) {
-      List<String> counts = new ArrayList<>();
-      for (Status status : Status.values()) {
-        if (count(status) > 0) {
-          counts.add(
-              count(status) + " " + status.name().toLowerCase(Locale.ROOT).replace('_', ' '));
-        }
-      }
-      output.line("%d levels: %s", results.size(), String.join(", ", counts));
+      output.line("%s", summary(results));
     }
   }
 
@@ -84,6 +98,10 @@ record BakeReport(List<BakeResult> results, Output output) {
   }
 
   private int count(Status status) {
+    return count(results, status);
+  }
+
+  private static int count(List<BakeResult> results, Status status) {
     int count = 0;
     for (BakeResult result : results) {
       count += result.status() == status ? 1 : 0;

@@ -118,13 +118,19 @@ public final class Main {
     for (Class<?> command : commandsFor(args)) {
       root.addSubcommand(command);
     }
-    return root.registerConverter(Path.class, new PathConverter())
-        .registerConverter(Movement.class, Main::movement)
-        .setExpandAtFiles(false)
+    return withSyntax(root)
         .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
         .setParameterExceptionHandler((mistake, unused) -> Failures.reportUsage(mistake))
         .setExecutionExceptionHandler(
             (failure, command, unused) -> Failures.report(failure, command.getErr()));
+  }
+
+  /** Sets how the values of options are read. */
+  static CommandLine withSyntax(CommandLine command) {
+    return command
+        .registerConverter(Path.class, new PathConverter())
+        .registerConverter(Movement.class, Main::movement)
+        .setExpandAtFiles(false);
   }
 
   /** Picocli reflects on each command that it is given, so it gets only the one that will run. */
