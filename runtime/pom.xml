@@ -18,6 +18,7 @@
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <!-- Stack traces keep their lines; the names of locals would add a tenth to the jar. -->
     <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
+    <maven.compiler.createMissingPackageInfoClass>false</maven.compiler.createMissingPackageInfoClass>
   </properties>
 
   <dependencies>
