@@ -1,9 +1,6 @@
 package dev.navbake.internal.bake.cli;
 
-import dev.navbake.NavMap;
-import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.tools.check.Cell;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Stack;
 import java.util.regex.Matcher;
@@ -38,14 +35,5 @@ final class CellArguments implements ITypeConverter<Cell>, IParameterPreprocesso
       Stack<String> args, CommandSpec command, ArgSpec unused, Map<String, Object> info) {
     args.replaceAll(arg -> arg.startsWith("-") && CELL.matcher(arg).matches() ? " " + arg : arg);
     return false;
-  }
-
-  /** {@code role} says what the cell is for, such as "the start". */
-  static void requireOnMap(Cell cell, String role, NavMap map, Path file) throws InputException {
-    if (cell.x() < 0 || cell.y() < 0 || cell.x() >= map.width() || cell.y() >= map.height()) {
-      Cell last = new Cell(map.width() - 1, map.height() - 1);
-      throw new InputException(
-          file + ": " + role + " " + cell + " is off the map; give a cell from 0,0 to " + last);
-    }
   }
 }

@@ -46,16 +46,30 @@ final class EngineChoice {
     if (id.equals(ALL) || id.contains(",")) {
       throw new InputException(file + ": one engine finds a path; name one of " + map.engines());
     }
-    Engine engine;
-    try {
-      engine = Engine.fromId(id);
-    } catch (IllegalArgumentException e) {
-      throw new InputException(e.getMessage(), e);
+    Engine engine = withId(id);
+    boolean isPlain = map.engines().contains(Engine.JPS);
+    if (!isPlain && !Algorithm.withId(engine.id()).servesAnyTerrain()) {
+      String why = " cannot serve costs, thin walls, one-way sides or links; name one of ";
+      throw new InputException(file + ": " + engine + why + map.engines());
     }
     if (!map.engines().contains(engine)) {
       String has = "; it has " + map.engines() + ", so name one of those or bake with --engine ";
       throw new InputException(file + ": the file was not baked for " + engine + has + engine);
     }
     return engine;
+  }
+
+  /** What to bake so that {@link #one} can give this id, or say why it cannot. */
+  static Set<Engine> toBake(String typed) throws InputException {
+    String id = Main.normalized(typed);
+    return id.equals(AUTO) || id.equals(ALL) || id.contains(",") ? Set.of() : Set.of(withId(id));
+  }
+
+  private static Engine withId(String id) throws InputException {
+    try {
+      return Engine.fromId(id);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(e.getMessage(), e);
+    }
   }
 }

@@ -31,16 +31,19 @@ final class NavReport {
   private final NavMap map;
   private final NavFile file;
   private final ByteBuffer bytes;
+  private final LevelFacts level;
   private final List<Count> counts = new ArrayList<>();
 
   NavReport(Path path) throws IOException {
     this.path = path;
-    map = NavFiles.open(path);
-    file = NavFiles.sections(path);
+    MapFile opened = MapFile.open(path);
+    map = opened.map();
+    file = opened.sections();
     bytes = Sources.map(path.toFile()).order(ByteOrder.LITTLE_ENDIAN);
     try {
       count();
-    } catch (IndexOutOfBoundsException e) {
+      level = new LevelFacts(opened);
+    } catch (IndexOutOfBoundsException | IllegalStateException e) {
       throw NavFiles.falseData(path, e);
     }
   }
@@ -53,22 +56,24 @@ final class NavReport {
     String row = "%-20s %s";
     output.line(row, "file", path);
     output.line(row, "bytes", bytes.limit() + " (" + ByteSizes.format(bytes.limit()) + ")");
-    output.line(row, "format version", bytes.getInt(Header.VERSION));
+    output.line(row, "format version", file.version);
     output.line(row, "size", map.width() + " x " + map.height());
     output.line(row, "movement", map.movement());
     output.line(row, "agent size", map.agentSize());
     output.line(
         row, "engines", map.engines().stream().map(Engine::id).collect(Collectors.joining(", ")));
     output.line(row, "default engine", EngineChoice.fastest(map));
+    level.describe((label, value) -> output.line(row, label, value));
     counts.forEach(count -> output.line(row, count.label, count.value));
     output.line("%n%-20s %10s", "section", "bytes");
     sections().forEach((name, length) -> output.line("%-20s %10d", name, length));
+    level.printDoors(output);
   }
 
   private void writeJson(JsonGenerator json) throws IOException {
     json.writeStringField("file", path.toString());
     json.writeNumberField("bytes", bytes.limit());
-    json.writeNumberField("formatVersion", bytes.getInt(Header.VERSION));
+    json.writeNumberField("formatVersion", file.version);
     json.writeNumberField("width", map.width());
     json.writeNumberField("height", map.height());
     json.writeStringField("movement", map.movement().id());
@@ -83,6 +88,7 @@ final class NavReport {
       json.writeNumberField(section.getKey(), section.getValue());
     }
     json.writeEndObject();
+    level.write(json);
   }
 
   private void count() {

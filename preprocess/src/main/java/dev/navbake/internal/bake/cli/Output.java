@@ -2,9 +2,11 @@ package dev.navbake.internal.bake.cli;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.navbake.internal.bake.tools.check.Cell;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -45,6 +47,15 @@ final class Output {
     json.writeArrayFieldStart(field);
     for (Object value : values) {
       json.writeString(value.toString());
+    }
+    json.writeEndArray();
+  }
+
+  /** Writes a field that is an array of cells, each as its column and row. */
+  static void cells(JsonGenerator json, String field, List<Cell> cells) throws IOException {
+    json.writeArrayFieldStart(field);
+    for (Cell cell : cells) {
+      json.writeArray(new int[] {cell.x(), cell.y()}, 0, 2);
     }
     json.writeEndArray();
   }

@@ -1,15 +1,16 @@
 package dev.navbake.internal.bake.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.navbake.NavMap;
 import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.tools.check.Answer;
 import dev.navbake.internal.bake.tools.check.Cell;
 import dev.navbake.internal.bake.tools.check.Query;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Parameters;
     name = "path",
     abbreviateSynopsis = true,
     description = {
-      "Find a shortest path between two cells.",
+      "Find a shortest or cheapest path between two cells.",
       "",
       "  navbake path keep.nav 2,38 56,5",
       ""
@@ -64,10 +65,10 @@ final class PathCommand implements Callable<Integer> {
     if (png == null && layers.isAnyGiven()) {
       throw new InputException("there is no picture to draw in; add --png OUT.png");
     }
-    NavMap map = NavFiles.open(file);
-    Route route = routing.find(map, file, Query.of(start, goal), everyCell);
+    MapFile map = MapFile.open(file);
+    Route route = routing.find(map, Query.of(start, goal), everyCell);
     if (png != null) {
-      layers.draw(map, file, routing.closed(map, file), route).write(png);
+      layers.draw(map, routing, route).write(png, false);
     }
     if (output.isJson()) {
       output.object(json -> write(route, json));
@@ -85,21 +86,29 @@ final class PathCommand implements Callable<Integer> {
     }
     int count = answer.points().size();
     output.line(
-        "%s: length %.2f, %d %s, by %s",
-        answer.status(), answer.length(), count, count == 1 ? "point" : "points", route.engine());
+        "%s: %slength %.2f, %d %s, by %s",
+        answer.status(),
+        route.isPlain() ? "" : String.format(Locale.ROOT, "cost %.2f, ", answer.cost()),
+        answer.length(),
+        count,
+        count == 1 ? "point" : "points",
+        route.engine());
     output.line(
-        "%s", answer.points().stream().map(Cell::toString).collect(Collectors.joining(" ")));
+        "%s",
+        IntStream.range(0, count)
+            .mapToObj(at -> answer.points().get(at) + (answer.links().contains(at) ? " =>" : ""))
+            .collect(Collectors.joining(" ")));
   }
 
   private static void write(Route route, JsonGenerator json) throws IOException {
     json.writeStringField("status", route.answer().status().name());
     json.writeNumberField("length", route.answer().length());
-    json.writeArrayFieldStart("points");
-    for (Cell point : route.answer().points()) {
-      json.writeArray(new int[] {point.x(), point.y()}, 0, 2);
-    }
-    json.writeEndArray();
+    Output.cells(json, "points", route.answer().points());
     json.writeStringField("engine", route.engine().id());
     json.writeNumberField("nodesExpanded", route.nodesExpanded());
+    json.writeNumberField("cost", route.answer().cost());
+    int[] links = route.answer().links().stream().mapToInt(Integer::intValue).sorted().toArray();
+    json.writeFieldName("links");
+    json.writeArray(links, 0, links.length);
   }
 }

@@ -1,12 +1,13 @@
 package dev.navbake.internal.bake.cli;
 
+import dev.navbake.Engine;
 import dev.navbake.NavMap;
 import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.tools.check.Cell;
 import dev.navbake.internal.bake.tools.render.Picture;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.List;
+import java.util.EnumSet;
+import java.util.Set;
 import picocli.CommandLine.Option;
 
 /** What {@code render} and {@code path --png} draw beside the map and the path. */
@@ -44,30 +45,45 @@ final class PictureOptions {
     return expanded;
   }
 
+  /** The engines whose data is to be drawn. */
+  Set<Engine> enginesToBake() {
+    Set<Engine> engines = EnumSet.noneOf(Engine.class);
+    if (arcs) {
+      engines.add(Engine.BLJPS5);
+    }
+    if (boxes != null) {
+      engines.add(Engine.JPS_PLUS_BB_PLUS);
+    }
+    return engines;
+  }
+
   /** {@code route} is null for a picture with no path. */
-  Picture draw(NavMap map, Path file, List<Cell> closed, Route route) throws IOException {
+  Picture draw(MapFile file, RouteOptions edits, Route route) throws IOException {
+    NavMap map = file.map();
     if (scale != null && scale < 1) {
       throw new InputException("--scale is " + scale + "; give 1 or more");
     }
     int pixels = scale == null ? Picture.defaultScale(map.width(), map.height()) : scale;
-    Picture picture = new Picture(file.toString(), NavFiles.sections(file), pixels, regions);
+    Picture picture;
     try {
-      drawBaked(picture, map, file, route);
-    } catch (IndexOutOfBoundsException e) {
-      throw NavFiles.falseData(file, e);
+      picture =
+          new Picture(file.path().toString(), file.sections(), file.surface(), pixels, regions);
+      drawBaked(picture, file, route);
+    } catch (IndexOutOfBoundsException | IllegalStateException e) {
+      throw NavFiles.falseData(file.path(), e);
     }
-    picture.drawClosed(closed);
+    picture.drawEdits(edits.closed(), edits.opened());
     if (route != null) {
-      picture.drawPath(route.query(), route.answer().points());
+      picture.drawPath(route.query(), route.answer());
     }
     return picture;
   }
 
-  private void drawBaked(Picture picture, NavMap map, Path file, Route route)
-      throws InputException {
+  private void drawBaked(Picture picture, MapFile file, Route route) throws InputException {
     if (expanded) {
       picture.drawExpanded(route.engine(), route.searched());
     }
+    picture.drawFixtures(file.map().doors());
     if (arcs) {
       picture.drawArcs();
     }
@@ -75,7 +91,7 @@ final class PictureOptions {
       picture.drawJumpPoints();
     }
     if (boxes != null) {
-      CellArguments.requireOnMap(boxes, "the jump point", map, file);
+      file.requireOnMap(boxes, "the jump point");
       picture.drawBoxes(boxes);
     }
   }

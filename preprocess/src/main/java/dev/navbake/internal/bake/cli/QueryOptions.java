@@ -1,9 +1,18 @@
 package dev.navbake.internal.bake.cli;
 
+import dev.navbake.NavMap;
 import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.bake.core.Surface;
+import dev.navbake.internal.bake.level.Scenarios;
+import dev.navbake.internal.bake.level.io.InputFiles;
+import dev.navbake.internal.bake.level.scenario.Replay;
+import dev.navbake.internal.bake.tools.check.QuerySets;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -12,10 +21,16 @@ final class QueryOptions {
   private static final int DEFAULT_RANDOM = 2000;
   private static final int MOST_RANDOM = 10_000_000;
 
-  @Parameters(index = "0", paramLabel = "FILE", description = "A baked .nav file.")
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "A baked .nav file, or a dynamic .scen file, which needs none.")
   Path file;
 
-  @Option(names = "--scenario", paramLabel = "SCEN", description = "A Moving AI .scen file.")
+  @Option(
+      names = "--scenario",
+      paramLabel = "SCEN",
+      description = "A Moving AI .scen file, or a dynamic one (version 2) to replay.")
   Path scenario;
 
   @Option(
@@ -36,6 +51,62 @@ final class QueryOptions {
       split = ",",
       description = "The engines to run; auto is the file's fastest (default: all that it has).")
   List<String> engines = new ArrayList<>();
+
+  /** Opens the file, and reads the scenario if it is a dynamic one. */
+  Subject open() throws IOException {
+    if (scenario == null
+        && InputFiles.extension(file).equals("scen")
+        && !NavFiles.looksBaked(file)) {
+      String remedy = "give its baked map, and this file after --scenario";
+      Replay replay =
+          replay(file)
+              .orElseThrow(
+                  () -> new InputException(file + ": this scenario needs a map; " + remedy));
+      Surface plain = Surface.builder(replay.width(), replay.height()).build();
+      return new Subject(QuerySets.mapOf(replay), plain, file, replay);
+    }
+    MapFile baked = MapFile.open(file);
+    NavMap map = baked.map();
+    Surface surface = baked.surface();
+    // A pipe can be read only once, and has no folder for patches.
+    boolean mayBeDynamic = scenario != null && Files.isRegularFile(scenario);
+    Replay replay = mayBeDynamic ? replay(scenario).orElse(null) : null;
+    if (replay != null) {
+      requireFit(replay, map, surface);
+    }
+    return new Subject(map, surface, scenario, replay);
+  }
+
+  private Optional<Replay> replay(Path from) throws IOException {
+    Optional<Replay> replay = Scenarios.readReplay(from);
+    if (replay.isPresent() && random != null) {
+      throw new InputException(from + ": a dynamic scenario runs alone; leave out --random");
+    }
+    return replay;
+  }
+
+  private void requireFit(Replay replay, NavMap map, Surface surface) throws InputException {
+    String has;
+    if (replay.width() != map.width() || replay.height() != map.height()) {
+      has = map.width() + " x " + map.height() + " cells";
+    } else if (map.agentSize() > 1) {
+      has = "an agent size of " + map.agentSize();
+    } else if (!surface.isPlain()) {
+      has = String.join(" and ", surface.features());
+    } else {
+      return;
+    }
+    String needs = "a small unit on a plain map of " + replay.width() + " x " + replay.height();
+    throw new InputException(
+        scenario
+            + ": this is for "
+            + needs
+            + ", but "
+            + file
+            + " has "
+            + has
+            + "; give the scenario alone, as FILE");
+  }
 
   /** How many random pairs to run, which is 0 with only a scenario. */
   int randomCount() throws InputException {

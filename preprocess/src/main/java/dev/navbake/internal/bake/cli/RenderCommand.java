@@ -1,12 +1,16 @@
 package dev.navbake.internal.bake.cli;
 
-import dev.navbake.NavMap;
+import dev.navbake.Engine;
 import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.bake.level.io.InputFiles;
 import dev.navbake.internal.bake.tools.check.Cell;
 import dev.navbake.internal.bake.tools.check.Query;
 import dev.navbake.internal.bake.tools.render.Picture;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -18,14 +22,18 @@ import picocli.CommandLine.Parameters;
     name = "render",
     customSynopsis = "navbake render [OPTIONS] FILE [START GOAL] -o OUT.png",
     description = {
-      "Draw a baked map, and on request a path and what was baked, as a PNG.",
+      "Draw a baked map or a level, and on request a path and what was baked, as a PNG.",
       "",
       "  navbake render keep.nav 2,38 56,5 --regions -o keep.png",
+      "  navbake render keep.tmx --blocked layer:Walls -o check.png",
       ""
     },
     preprocessor = CellArguments.class)
 final class RenderCommand implements Callable<Integer> {
-  @Parameters(index = "0", paramLabel = "FILE", description = "A baked .nav file.")
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "A baked .nav file, or a level to draw by the rules given.")
   private Path file;
 
   @Parameters(
@@ -53,6 +61,7 @@ final class RenderCommand implements Callable<Integer> {
 
   @Mixin private PictureOptions layers;
   @Mixin private RouteOptions routing;
+  @Mixin private LevelDrawing level;
   @Mixin private Output output;
 
   @Override
@@ -61,17 +70,19 @@ final class RenderCommand implements Callable<Integer> {
       throw new InputException(
           "a path needs a start and a goal; give both after the file, as in 1,1 20,12");
     }
-    NavMap map = NavFiles.open(file);
-    Route route = goal == null ? null : routing.find(map, file, Query.of(start, goal), false);
-    Picture picture = layers.draw(map, file, routing.closed(map, file), route);
-    picture.write(png);
+    boolean isLevel = !NavFiles.looksBaked(file) && !InputFiles.extension(file).equals("nav");
+    MapFile map = isLevel ? bakeLevel() : openBaked();
+    routing.checkEdits(map);
+    Route route = goal == null ? null : routing.find(map, Query.of(start, goal), false);
+    Picture picture = layers.draw(map, routing, route);
+    picture.write(png, isLevel);
     if (output.isJson()) {
       output.object(
           json -> {
             json.writeStringField("output", png.toString());
             json.writeNumberField("width", picture.width());
             json.writeNumberField("height", picture.height());
-            json.writeNumberField("scale", picture.width() / map.width());
+            json.writeNumberField("scale", picture.width() / map.map().width());
           });
     } else {
       output.line("%s: %d x %d pixels", png, picture.width(), picture.height());
@@ -80,5 +91,21 @@ final class RenderCommand implements Callable<Integer> {
       output.message(route.whyNoPath());
     }
     return route == null ? Main.DONE : route.exitStatus();
+  }
+
+  private MapFile openBaked() throws IOException {
+    level.requireNone(file);
+    return MapFile.open(file);
+  }
+
+  /** Bakes no more than the picture needs, so that a rule is checked at once. */
+  private MapFile bakeLevel() throws IOException {
+    if (Files.exists(png) && Files.isSameFile(file, png)) {
+      throw new InputException(png + ": the picture would replace the level; give another name");
+    }
+    Set<Engine> engines = EnumSet.of(Engine.ASTAR);
+    engines.addAll(routing.enginesToBake());
+    engines.addAll(layers.enginesToBake());
+    return level.bake(file, engines);
   }
 }

@@ -7,8 +7,8 @@ import dev.navbake.internal.bake.tools.check.Cell;
 import dev.navbake.internal.bake.tools.check.Query;
 import java.util.List;
 
-/** A query of the command line with its answer. */
-record Route(Query query, Engine engine, Answer answer, int nodesExpanded) {
+/** A query of the command line with its answer. {@code isPlain} tells of the map. */
+record Route(Query query, Engine engine, Answer answer, int nodesExpanded, boolean isPlain) {
   boolean hasPath() {
     return !answer.points().isEmpty();
   }
@@ -28,10 +28,14 @@ record Route(Query query, Engine engine, Answer answer, int nodesExpanded) {
     if (answer.status() == PathStatus.START_BLOCKED) {
       return "the start " + query.start() + " is blocked";
     }
-    String problem =
-        answer.status() == PathStatus.GOAL_BLOCKED
-            ? "the goal " + query.goal() + " is blocked"
-            : "no path joins " + query.start() + " and " + query.goal();
+    String problem;
+    if (answer.status() == PathStatus.GOAL_BLOCKED) {
+      problem = "the goal " + query.goal() + " is blocked";
+    } else if (isPlain) {
+      problem = "no path joins " + query.start() + " and " + query.goal();
+    } else {
+      problem = "no path leads from " + query.start() + " to " + query.goal();
+    }
     return problem + "; --nearest goes as near as it can";
   }
 }

@@ -1,18 +1,17 @@
 package dev.navbake.internal.bake.cli;
 
-import dev.navbake.ClosedCells;
 import dev.navbake.Engine;
 import dev.navbake.GridPath;
-import dev.navbake.NavMap;
+import dev.navbake.LiveMap;
 import dev.navbake.PathFinder;
 import dev.navbake.PathStatus;
 import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.tools.check.Answer;
 import dev.navbake.internal.bake.tools.check.Cell;
 import dev.navbake.internal.bake.tools.check.Query;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Option;
 
 /** How {@code path} and {@code render} find their path. */
@@ -35,6 +34,13 @@ final class RouteOptions {
       description = "Take this cell as blocked, like a shut door. Repeatable.")
   private List<Cell> closed = new ArrayList<>();
 
+  @Option(
+      names = "--opened",
+      paramLabel = "X,Y",
+      converter = CellArguments.class,
+      description = "Take this cell as open, even if it was baked as a wall. Repeatable.")
+  private List<Cell> opened = new ArrayList<>();
+
   @Option(names = "--smooth", description = "Drop the points that line of sight makes needless.")
   private boolean smooth;
 
@@ -47,36 +53,61 @@ final class RouteOptions {
     return smooth;
   }
 
-  List<Cell> closed(NavMap map, Path file) throws InputException {
-    for (Cell cell : closed) {
-      CellArguments.requireOnMap(cell, "the closed cell", map, file);
-    }
+  List<Cell> closed() {
     return closed;
   }
 
-  Route find(NavMap map, Path file, Query query, boolean everyCell) throws InputException {
-    CellArguments.requireOnMap(query.start(), "the start", map, file);
-    CellArguments.requireOnMap(query.goal(), "the goal", map, file);
+  List<Cell> opened() {
+    return opened;
+  }
+
+  /** The engine that was named, for a level that is yet to be baked. */
+  Set<Engine> enginesToBake() throws InputException {
+    return engine == null ? Set.of() : EngineChoice.toBake(engine);
+  }
+
+  void checkEdits(MapFile file) throws InputException {
+    for (Cell cell : closed) {
+      file.requireOnMap(cell, "the closed cell");
+    }
+    for (Cell cell : opened) {
+      file.requireOnMap(cell, "the opened cell");
+      if (closed.contains(cell)) {
+        throw new InputException(cell + " is both --closed and --opened; give one of the two");
+      }
+    }
+  }
+
+  Route find(MapFile file, Query query, boolean everyCell) throws InputException {
+    file.requireOnMap(query.start(), "the start");
+    file.requireOnMap(query.goal(), "the goal");
+    checkEdits(file);
     Engine chosen =
-        engine == null ? EngineChoice.fastest(map) : EngineChoice.one(engine, map, file);
+        EngineChoice.one(engine == null ? EngineChoice.AUTO : engine, file.map(), file.path());
     try {
-      return search(newFinder(map, file, chosen), query, everyCell);
+      return search(newFinder(file, chosen), query, everyCell, file.sections().terrain.isPlain);
     } catch (IllegalStateException e) {
-      throw NavFiles.falseData(file, e);
+      throw NavFiles.falseData(file.path(), e);
     }
   }
 
-  private PathFinder newFinder(NavMap map, Path file, Engine chosen) throws InputException {
-    PathFinder finder = map.newFinder(chosen);
-    if (!closed.isEmpty()) {
-      ClosedCells cells = map.newClosedCells();
-      closed(map, file).forEach(cell -> cells.close(cell.x(), cell.y()));
-      finder.setClosedCells(cells);
+  private PathFinder newFinder(MapFile file, Engine chosen) throws InputException {
+    if (closed.isEmpty() && opened.isEmpty()) {
+      return file.map().newFinder(chosen);
     }
-    return finder;
+    LiveMap live = file.map().newLiveMap();
+    for (Cell cell : opened) {
+      try {
+        live.setWalkable(cell.x(), cell.y(), true);
+      } catch (IllegalStateException cannotDig) {
+        throw new InputException(file.path() + ": " + cannotDig.getMessage(), cannotDig);
+      }
+    }
+    closed.forEach(cell -> live.setWalkable(cell.x(), cell.y(), false));
+    return live.newFinder(chosen);
   }
 
-  private Route search(PathFinder finder, Query query, boolean everyCell) {
+  private Route search(PathFinder finder, Query query, boolean everyCell, boolean isPlain) {
     GridPath path = new GridPath();
     PathStatus status =
         nearest
@@ -88,6 +119,7 @@ final class RouteOptions {
     if (everyCell) {
       path.expandToCells();
     }
-    return new Route(query, finder.engine(), Answer.of(status, path), finder.nodesExpanded());
+    return new Route(
+        query, finder.engine(), Answer.of(status, path), finder.nodesExpanded(), isPlain);
   }
 }

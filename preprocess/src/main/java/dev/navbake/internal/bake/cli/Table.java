@@ -18,6 +18,9 @@ final class Table {
     }
 
     String show(Object value) {
+      if (isMissing(value)) {
+        return "-";
+      }
       return value instanceof Number number
           ? String.format(Locale.ROOT, "%." + decimals + "f", number.doubleValue())
           : value.toString();
@@ -55,6 +58,8 @@ final class Table {
         json.writeFieldName(column.key());
         if (column.decimals() < 0) {
           json.writeString(column.show(row.get(index)));
+        } else if (isMissing(row.get(index))) {
+          json.writeNull();
         } else {
           json.writeNumber(column.show(row.get(index)));
         }
@@ -62,6 +67,10 @@ final class Table {
       json.writeEndObject();
     }
     json.writeEndArray();
+  }
+
+  private static boolean isMissing(Object value) {
+    return value instanceof Double figure && !Double.isFinite(figure);
   }
 
   private void print(List<?> values) {

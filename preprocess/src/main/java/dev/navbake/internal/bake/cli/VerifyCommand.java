@@ -4,7 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.navbake.Engine;
 import dev.navbake.NavMap;
 import dev.navbake.internal.bake.core.Workers;
-import dev.navbake.internal.bake.level.Scenario;
+import dev.navbake.internal.bake.level.scenario.Replay;
+import dev.navbake.internal.bake.level.scenario.Scenario;
 import dev.navbake.internal.bake.tools.check.Query;
 import dev.navbake.internal.bake.tools.check.QuerySets;
 import dev.navbake.internal.bake.tools.check.Verdict;
@@ -25,6 +26,7 @@ import picocli.CommandLine.Mixin;
       "Walk the engines' paths, and compare them with an independent Dijkstra.",
       "",
       "  navbake verify keep.nav --random 10000",
+      "  navbake verify dynamic.scen",
       ""
     })
 final class VerifyCommand implements Callable<Integer> {
@@ -34,36 +36,48 @@ final class VerifyCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     int randomCount = options.randomCount();
-    NavMap map = NavFiles.open(options.file);
+    Subject subject = options.open();
+    NavMap map = subject.map();
+    Replay replay = subject.replay();
     Set<Engine> engines = EngineChoice.several(options.engines, map, options.file);
-    List<Scenario> scenarios =
-        options.scenario == null ? List.of() : QuerySets.scenario(options.scenario, map);
+    boolean isFixed = replay == null && subject.scenario() != null;
+    List<Scenario> scenarios = isFixed ? QuerySets.scenario(subject.scenario(), map) : List.of();
     Verdict verdict;
     try (ProgressDisplay bar = new ProgressDisplay(output)) {
       Workers workers = new Workers(Runtime.getRuntime().availableProcessors(), bar::progress);
-      verdict = new Verifier(map, engines, workers).verify(scenarios, randomCount, options.seed);
+      Verifier verifier = new Verifier(map, subject.surface(), engines, workers);
+      verdict =
+          replay == null
+              ? verifier.verify(scenarios, randomCount, options.seed)
+              : verifier.replay(replay);
     } catch (IllegalStateException e) {
       throw NavFiles.falseData(options.file, e);
     }
-    int queries = scenarios.size() + randomCount;
+    int queries = replay == null ? scenarios.size() + randomCount : replay.queryCount();
     if (output.isJson()) {
-      output.object(json -> write(verdict, queries, engines, json));
+      output.object(
+          json -> {
+            write(verdict, queries, engines, json);
+            if (replay != null) {
+              json.writeNumberField("patches", replay.stampCount());
+            }
+          });
     } else {
-      print(verdict, queries, engines, map);
+      print(verdict, queries, engines, subject);
     }
     if (verdict.otherLengthCount() > 0 && verdict.wrongAnswers().isEmpty()) {
       output.message(
-          options.scenario
+          subject.scenario()
               + ": the engines agree with Dijkstra, so the scenario may assume another movement"
               + " rule than "
               + map.movement()
               + (map.agentSize() > 1 ? ", a smaller unit" : "")
-              + " or another map; see 'bake --movement'");
+              + ", other costs or another map; see 'bake --movement' and 'bake --cost'");
     }
     return verdict.passed() ? Main.DONE : Main.FAILED;
   }
 
-  private void print(Verdict verdict, int queries, Set<Engine> engines, NavMap map) {
+  private void print(Verdict verdict, int queries, Set<Engine> engines, Subject subject) {
     for (Mismatch wrong : verdict.wrongAnswers()) {
       output.line("%s, query %s: %s", wrong.engine(), wrong.query(), wrong.problem());
     }
@@ -74,16 +88,17 @@ final class VerifyCommand implements Callable<Integer> {
       int wrong = verdict.wrongCount(engine);
       output.line("%-10s %s", engine, wrong == 0 ? "ok" : wrong + " wrong");
     }
-    if (options.scenario != null) {
+    if (subject.scenario() != null) {
       int other = verdict.otherLengthCount();
       output.line("%-10s %s", "scenario", other == 0 ? "ok" : other + " with another length");
     }
     output.line(
-        "%s: %d %s under %s, %d with no path",
+        "%s: %d %s%s under %s, %d with no path",
         verdict.passed() ? "PASSED" : "FAILED",
         queries,
         queries == 1 ? "query" : "queries",
-        map.movement(),
+        subject.replay() == null ? "" : " among " + subject.replay().stampCount() + " patches",
+        subject.map().movement(),
         verdict.unreachable());
   }
 

@@ -48,7 +48,10 @@ class BenchCommandTest extends QueryCommandTestBase {
   void timesEachKindOfExtraQuery() throws IOException {
     bake("field.nav", Grid.of(20, 20, (x, y) -> x + y > 0), Set.of(Engine.JPS), Movement.SQUEEZE);
     run(0, "bench field.nav --random 50 --seconds 0.01 --extras");
-    for (String kind : List.of("distance +50", "nearest +50", "closed-legal", "closed-detour")) {
+    String kinds =
+        "distance +50,nearest +50,closed-legal,closed-detour,built-0.2%,built-2%,walled-find,"
+            + "walled-near,build-or-raze,cut-and-mend,map-of +1";
+    for (String kind : kinds.split(",", -1)) {
       assertTrue(Pattern.compile("\njps +" + kind + " ").matcher(out).find(), out);
     }
   }

@@ -14,7 +14,7 @@ class PathCommandTest extends QueryCommandTestBase {
     run(0, "path all.nav 0,0 2,0 --json --cells");
     assertEquals(
         "{'status':'FOUND','length':2.0,'points':[[0,0],[1,0],[2,0]],"
-            + "'engine':'hubs','nodesExpanded':0}\n",
+            + "'engine':'hubs','nodesExpanded':0,'cost':2.0,'links':[]}\n",
         out.replace('"', '\''));
   }
 
@@ -25,6 +25,9 @@ class PathCommandTest extends QueryCommandTestBase {
           """
           0 | 3,1 5,1 --closed 4,0              | 3,1 3,5 5,5 5,1
           1 | 3,1 5,1 --closed 4,0 --closed 4,5 | NO_PATH: no path joins 3,1 and 5,1
+          0 | 3,2 5,2 --opened 4,2              | length 2.00, 2 points
+          0 | 4,2 9,2 --opened 4,2 --opened 8,2 | length 5.00
+          0 | 3,1 5,1 --closed 4,0 --opened 4,3 | 3,1 3,3 5,3 5,1
           0 | 5,2 9,2 --nearest                 | NEAREST: length 2.00
           0 | 0,0 3,4 --smooth                  | length 5.00, 2 points
           0 | 2,2 2,2                           | length 0.00, 1 point,
@@ -46,6 +49,8 @@ class PathCommandTest extends QueryCommandTestBase {
           0,0 1,-1                  | the goal 1,-1 is off the map
           0,0 10,0 --nearest        | the goal 10,0 is off the map
           0,0 1,1 --closed -2,0     | the closed cell -2,0 is off the map
+          0,0 1,1 --opened 0,6      | the opened cell 0,6 is off the map
+          0,0 1,1 --opened 2,2 --closed 2,2 | both --closed and --opened
           0,0 1,99999999999         | is off any map
           0,0 1;1                   | is no cell
           0,0 1,1 --engine hubs     | not baked for hubs; it has [astar, jps]

@@ -74,6 +74,7 @@ class RenderCommandTest extends QueryCommandTestBase {
           render all.nav 3,1 5,1 -o        | 3,0 4,0 5,0 3,1 5,1
           render jps.nav --jump-points -o  | 3,0 5,0 3,5 5,5
           render jps.nav --closed 4,0 -o   | 4,0
+          render jps.nav --opened 4,2 -o   | 4,2
           render all.nav --arcs -o         | 3,0 4,0 5,0 3,1 5,1 3,2 5,2 3,3 5,3 3,4 5,4 3,5 4,5 5,5
           """)
   void marksTheCellsOfALayer(String line, String cells) throws IOException {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.bake.level.scenario.Scenario;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

@@ -1,14 +1,18 @@
 package dev.navbake.internal.bake.tools.check;
 
+import dev.navbake.Door;
+import dev.navbake.Movement;
 import dev.navbake.NavMap;
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.InputException;
-import dev.navbake.internal.bake.level.Scenario;
 import dev.navbake.internal.bake.level.Scenarios;
+import dev.navbake.internal.bake.level.scenario.Replay;
+import dev.navbake.internal.bake.level.scenario.Scenario;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Where the queries of verify and bench come from. */
@@ -21,6 +25,12 @@ public final class QuerySets {
   /** The cells that a file calls walkable. */
   public static Grid gridOf(NavMap map) {
     return Grid.of(map.width(), map.height(), map::isWalkable);
+  }
+
+  public static List<Cell> cellsOf(Door door) {
+    return IntStream.range(0, door.cellCount())
+        .mapToObj(index -> new Cell(door.x(index), door.y(index)))
+        .toList();
   }
 
   /** Reads a scenario file, and refuses one that was made for another map. */
@@ -41,6 +51,11 @@ public final class QuerySets {
           file + ": line " + query.line() + ": " + problem + size + "; give that map's scenario");
     }
     return scenarios;
+  }
+
+  /** The map on which a dynamic scenario starts, under the rule that its lengths assume. */
+  public static NavMap mapOf(Replay replay) {
+    return NavMap.of(replay.width(), replay.height(), Movement.NO_CORNER_CUTTING, (x, y) -> true);
   }
 
   public static Query queryOf(Scenario scenario) {

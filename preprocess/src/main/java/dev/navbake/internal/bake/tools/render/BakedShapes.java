@@ -91,7 +91,14 @@ record BakedShapes(String name, NavFile file) {
   List<Cell> expanded(Engine engine, Query query) throws InputException {
     if (!(Algorithm.withId(engine.id()).newRouter(file) instanceof BestFirstSearch search)) {
       throw new InputException(
-          name + ": " + engine + " expands no nodes; name an engine that does, as in --engine jps");
+          name
+              + ": "
+              + engine
+              + " expands no nodes; name an engine that does, as in --engine "
+              + (file.terrain.isPlain ? Engine.JPS : Engine.ASTAR));
+    }
+    if (!isOpen(query.start()) || !isOpen(query.goal())) {
+      return List.of();
     }
     search.route(point(query.start()), point(query.goal()), Router.UNLIMITED);
     PointList points = new PointList();
@@ -101,6 +108,10 @@ record BakedShapes(String name, NavFile file) {
       cells.add(cell(points.get(index)));
     }
     return cells;
+  }
+
+  private boolean isOpen(Cell cell) {
+    return file.grid.contains(cell.x(), cell.y()) && file.grid.isOpen(cell.x(), cell.y());
   }
 
   private long[] jumpPointBoxes(Cell cell) {
@@ -138,8 +149,11 @@ record BakedShapes(String name, NavFile file) {
   }
 
   private InputException lacks(String layer, Engine engine) {
-    return new InputException(
-        name + ": the file has no " + layer + "; bake it with --engine " + engine);
+    String remedy =
+        file.terrain.isPlain
+            ? "bake it with --engine " + engine
+            : "they are those of " + engine + ", which serves only plain maps";
+    return new InputException(name + ": the file has no " + layer + "; " + remedy);
   }
 
   private JumpPoints nodes() {

@@ -1,11 +1,15 @@
 package dev.navbake.internal.bake.tools.render;
 
+import dev.navbake.internal.bake.core.Surface.Side;
 import dev.navbake.internal.bake.tools.check.Cell;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -20,11 +24,16 @@ final class Canvas {
 
   private final Graphics2D pen;
 
-  Canvas(int width, int height, int scale) {
+  /** If {@code isFlipped}, row 0 is drawn at the bottom. */
+  Canvas(int width, int height, int scale, boolean isFlipped) {
     this.scale = scale;
     image = new BufferedImage(width * scale, height * scale, BufferedImage.TYPE_3BYTE_BGR);
     pen = image.createGraphics();
     pen.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    if (isFlipped) {
+      pen.translate(0, image.getHeight());
+      pen.scale(1, -1);
+    }
   }
 
   /** Fills so many cells eastward from (x, y). */
@@ -59,6 +68,33 @@ final class Canvas {
     pen.draw(line);
   }
 
+  /** Joins the centres of two cells with dashes, and a head at the second. */
+  void arrow(Cell from, Cell to, double width, Color color) {
+    double length = from.distanceTo(to) * scale;
+    double head = Math.min(5 * width, length);
+    AffineTransform along = AffineTransform.getTranslateInstance(centre(to.x()), centre(to.y()));
+    along.rotate(to.x() - from.x(), to.y() - from.y());
+    float[] dashes = {(float) (3 * width), (float) (2 * width)};
+    use(color, true);
+    pen.setStroke(
+        new BasicStroke((float) width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+    pen.draw(along.createTransformedShape(new Line2D.Double(-head, 0, -length, 0)));
+    pen.fill(along.createTransformedShape(triangle(-head, 0, 0.4 * head)));
+  }
+
+  /** Draws a line so many pixels wide along a side of a cell. */
+  void side(Cell cell, Side side, double width, Color color) {
+    Shape line = new Rectangle2D.Double(-width / 2, -(scale + width) / 2, width, scale + width);
+    use(color, false);
+    pen.fill(outward(cell, side).createTransformedShape(line));
+  }
+
+  /** Draws a triangle on a side of a cell, which points out of it. */
+  void tooth(Cell cell, Side side, Color color) {
+    use(color, true);
+    pen.fill(outward(cell, side).createTransformedShape(triangle(0, 0.3 * scale, 0.25 * scale)));
+  }
+
   void disc(Cell cell, double diameter, Color color) {
     use(color, true);
     pen.fill(
@@ -84,6 +120,25 @@ final class Canvas {
     use(color, true);
     pen.setStroke(new BasicStroke((float) width));
     pen.draw(box);
+  }
+
+  /** Puts the origin in the middle of a cell's side, with x pointing out of the cell. */
+  private AffineTransform outward(Cell cell, Side side) {
+    AffineTransform transform =
+        AffineTransform.getTranslateInstance(
+            centre(cell.x()) + side.dx * scale / 2.0, centre(cell.y()) + side.dy * scale / 2.0);
+    transform.rotate(side.dx, side.dy);
+    return transform;
+  }
+
+  /** One that points along x. */
+  private static Shape triangle(double baseX, double tipX, double halfBase) {
+    Path2D triangle = new Path2D.Double();
+    triangle.moveTo(baseX, -halfBase);
+    triangle.lineTo(tipX, 0);
+    triangle.lineTo(baseX, halfBase);
+    triangle.closePath();
+    return triangle;
   }
 
   private double centre(int coordinate) {

@@ -1,18 +1,21 @@
 package dev.navbake.internal.bake.tools.render;
 
+import dev.navbake.Door;
 import dev.navbake.Engine;
 import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.bake.core.Surface;
+import dev.navbake.internal.bake.tools.check.Answer;
 import dev.navbake.internal.bake.tools.check.Cell;
 import dev.navbake.internal.bake.tools.check.Query;
+import dev.navbake.internal.bake.tools.check.QuerySets;
 import dev.navbake.internal.bake.tools.render.BakedShapes.MoveBox;
 import dev.navbake.internal.format.NavFile;
 import dev.navbake.internal.grid.Direction;
-import dev.navbake.internal.grid.Point;
 import java.awt.Color;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.TreeSet;
 
 /** A picture of a baked map. Each layer is drawn over those before it. */
 public final class Picture {
@@ -23,9 +26,8 @@ public final class Picture {
   private static final int WANTED_SHORT_SIDE = 48;
   private static final int MOST_STRETCHED_SIDE = 8192;
   private static final int MOST_DEFAULT_SCALE = 64;
-  private static final int LEAST_RULED_SCALE = 8;
 
-  private final NavFile file;
+  private final Floor floor;
   private final BakedShapes shapes;
   private final Canvas canvas;
 
@@ -37,7 +39,7 @@ public final class Picture {
    *
    * @param scale pixels along the side of a cell
    */
-  public Picture(String name, NavFile file, int scale, boolean coloursRegions)
+  public Picture(String name, NavFile file, Surface surface, int scale, boolean coloursRegions)
       throws InputException {
     long cells = (long) file.width * file.height;
     if ((long) scale * scale > MOST_PIXELS / cells) {
@@ -45,17 +47,13 @@ public final class Picture {
       throw new InputException(
           name + ": the picture would have over 64 Mi pixels; give --scale " + most + " or less");
     }
-    this.file = file;
     shapes = new BakedShapes(name, file);
-    canvas = new Canvas(file.width, file.height, scale);
+    canvas = new Canvas(file.width, file.height, scale, file.frame.isFlipped);
     // A scale above the default is for looking closely, so it does not widen the path.
     int overview = Math.min(scale, defaultScale(file.width, file.height));
     stroke = Math.max(Math.max(1.5, scale / 4.0), overview * Math.sqrt((double) cells) / 300);
-    drawCells(false, region -> Palette.BLOCKED);
-    drawCells(true, region -> coloursRegions ? Palette.ofRegion(region) : Palette.OPEN);
-    if (scale >= LEAST_RULED_SCALE) {
-      canvas.rule(Palette.CELL_EDGE);
-    }
+    floor = new Floor(file, surface, canvas);
+    floor.drawCells(coloursRegions);
   }
 
   /** Pixels a cell, such that the picture about fills a screen and a thin map is still seen. */
@@ -75,8 +73,17 @@ public final class Picture {
     }
     if (side > canvas.scale) {
       // The marks have spilled over the walls.
-      drawCells(false, region -> Palette.BLOCKED);
+      floor.drawWalls();
     }
+  }
+
+  /** Draws the doors, the barred sides and the links. */
+  public void drawFixtures(List<Door> doors) {
+    for (Door door : doors) {
+      double side = Math.max(0.8 * canvas.scale, Math.min(2 * stroke, 2 * canvas.scale));
+      QuerySets.cellsOf(door).forEach(cell -> canvas.square(cell, side, Palette.DOOR));
+    }
+    floor.drawSidesAndLinks(stroke);
   }
 
   public void drawArcs() throws InputException {
@@ -104,13 +111,22 @@ public final class Picture {
     drawDisc(cell, 2 * stroke, Palette.JUMP_POINT);
   }
 
-  public void drawClosed(List<Cell> cells) {
-    cells.forEach(cell -> canvas.square(cell, Math.max(canvas.scale, 2 * stroke), Palette.CLOSED));
+  public void drawEdits(List<Cell> closed, List<Cell> opened) {
+    double side = Math.max(canvas.scale, 2 * stroke);
+    opened.forEach(cell -> canvas.square(cell, side, Palette.OPENED));
+    closed.forEach(cell -> canvas.square(cell, side, Palette.CLOSED));
   }
 
   /** The ends are marked even if the path is empty or stops short of the goal. */
-  public void drawPath(Query query, List<Cell> points) {
-    drawLine(points, Palette.PATH);
+  public void drawPath(Query query, Answer answer) {
+    List<Cell> points = answer.points();
+    int first = 0;
+    for (int link : new TreeSet<>(answer.links())) {
+      drawLine(points.subList(first, link + 1), Palette.PATH);
+      canvas.arrow(points.get(link), points.get(link + 1), stroke / 2, Palette.PATH);
+      first = link + 1;
+    }
+    drawLine(points.subList(first, points.size()), Palette.PATH);
     points.forEach(point -> canvas.disc(point, 1.6 * stroke, Palette.PATH));
     canvas.square(query.goal(), 3.6 * stroke, Palette.HALO);
     canvas.square(query.goal(), 2.8 * stroke, Palette.GOAL);
@@ -125,8 +141,9 @@ public final class Picture {
     return canvas.image.getHeight();
   }
 
-  public void write(Path out) throws IOException {
-    PngFiles.write(canvas.image, out);
+  /** {@code isOfLevel} if a level was drawn, whose own images may lie where the picture goes. */
+  public void write(Path out, boolean isOfLevel) throws IOException {
+    PngFiles.write(canvas.image, out, isOfLevel);
   }
 
   private void drawLine(List<Cell> cells, Color color) {
@@ -137,21 +154,5 @@ public final class Picture {
   private void drawDisc(Cell cell, double diameter, Color color) {
     canvas.disc(cell, diameter + 0.8 * stroke, Palette.HALO);
     canvas.disc(cell, diameter, color);
-  }
-
-  /** Draws the open cells or the blocked ones, by runs: cells side by side share a region. */
-  private void drawCells(boolean open, IntFunction<Color> colourOfRegion) {
-    for (int y = 0; y < file.height; y++) {
-      int first = 0;
-      for (int x = 0; x <= file.width; x++) {
-        if (x == file.width || file.grid.isOpen(x, y) != open) {
-          if (x > first) {
-            int region = file.regions.at(Point.of(first, y));
-            canvas.fillRun(first, y, x - first, colourOfRegion.apply(region));
-          }
-          first = x + 1;
-        }
-      }
-    }
   }
 }

@@ -6,5 +6,9 @@ enum Call {
   /** A find, and then every cell of its path. */
   CELLS,
   DISTANCE,
-  NEAREST
+  NEAREST,
+  /** Removes the next building and puts it back, and asks isConnected after each edit. */
+  REBUILD,
+  /** Makes a map of the same cells in memory. */
+  MAP_OF
 }

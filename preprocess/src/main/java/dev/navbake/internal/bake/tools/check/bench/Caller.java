@@ -1,11 +1,14 @@
 package dev.navbake.internal.bake.tools.check.bench;
 
-import dev.navbake.ClosedCells;
 import dev.navbake.Engine;
 import dev.navbake.GridPath;
+import dev.navbake.LiveMap;
+import dev.navbake.Movement;
 import dev.navbake.NavMap;
 import dev.navbake.PathFinder;
+import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.tools.check.Cell;
+import dev.navbake.internal.bake.tools.check.QuerySets;
 
 /** Makes the {@link Call} of a workload. A JVM has only one, so the JIT inlines it. */
 final class Caller {
@@ -20,21 +23,27 @@ final class Caller {
   private final GridPath path = new GridPath();
   private final Task task;
 
+  /** Null if the map is as it was baked. */
+  private final LiveMap live;
+
+  private final Cell[][] buildings;
+  private int nextBuilding;
+
   Caller(NavMap map, Engine engine, Workload workload) {
-    finder = map.newFinder(engine);
-    if (!workload.closed().isEmpty()) {
-      ClosedCells closed = map.newClosedCells();
-      for (Cell cell : workload.closed()) {
-        closed.close(cell.x(), cell.y());
-      }
-      finder.setClosedCells(closed);
-    }
+    live = workload.closed().isEmpty() ? null : Obstacles.close(map, workload.closed());
+    finder = live == null ? map.newFinder(engine) : live.newFinder(engine);
+    buildings =
+        workload.buildings().stream()
+            .map(cells -> cells.toArray(Cell[]::new))
+            .toArray(Cell[][]::new);
     task =
         switch (workload.call()) {
           case FIND -> this::find;
           case CELLS -> this::findCells;
           case DISTANCE -> (x, y, toX, toY) -> (long) finder.distance(x, y, toX, toY);
           case NEAREST -> (x, y, toX, toY) -> finder.findNearest(x, y, toX, toY, path).ordinal();
+          case REBUILD -> this::rebuild;
+          case MAP_OF -> making(QuerySets.gridOf(map), map.movement());
         };
   }
 
@@ -52,5 +61,24 @@ final class Caller {
     finder.find(startX, startY, goalX, goalY, path);
     path.expandToCells();
     return path.size();
+  }
+
+  private long rebuild(int startX, int startY, int goalX, int goalY) {
+    Cell[] building = buildings[nextBuilding];
+    nextBuilding = (nextBuilding + 1) % buildings.length;
+    long connected = 0;
+    for (int edit = 0; edit < 2; edit++) {
+      for (Cell cell : building) {
+        live.setWalkable(cell.x(), cell.y(), edit == 0);
+      }
+      connected += live.isConnected(startX, startY, goalX, goalY) ? 1 : 0;
+    }
+    return connected;
+  }
+
+  private static Task making(Grid grid, Movement movement) {
+    NavMap.Walkable cells = grid::isOpen;
+    return (x, y, toX, toY) ->
+        NavMap.of(grid.width(), grid.height(), movement, cells).isConnected(x, y, toX, toY) ? 1 : 0;
   }
 }

@@ -16,9 +16,6 @@ import java.io.IOException;
  * with more in a JVM, the calls that they share are compiled for all and are slower for each.
  */
 final class TrialJvm {
-  /** Begins the line of results, which JVM options may surround with others. */
-  static final String RESULT = "figures:";
-
   /** What is timed. */
   enum Kind {
     WARM,
@@ -46,11 +43,7 @@ final class TrialJvm {
                   .runWithColdCaches()
                   .figures();
         };
-    StringBuilder line = new StringBuilder(RESULT);
-    for (double figure : figures) {
-      line.append(' ').append(figure);
-    }
-    System.out.println(line);
+    Trials.report(figures);
   }
 
   private static ColdTiming timeCold(File file, Engine engine, int[] ends) throws IOException {

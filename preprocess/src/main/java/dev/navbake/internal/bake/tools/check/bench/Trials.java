@@ -10,31 +10,49 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** Starts a {@link TrialJvm} for each trial, one at a time, and reads its figures. */
+/** Starts a JVM for each trial, one at a time, and reads its figures. */
 final class Trials {
+  /** Begins the line of results, which JVM options may surround with others. */
+  private static final String RESULT = "figures:";
+
+  /** Writes what a trial reads from its standard input. */
+  @FunctionalInterface
+  interface Input {
+    void write(DataOutputStream out) throws IOException;
+  }
+
   private Trials() {}
 
-  static double[] run(
-      Path file, Engine engine, Workload workload, long budgetNanos, TrialJvm.Kind kind)
+  /** The last act of a trial's JVM. */
+  static void report(double[] figures) {
+    StringBuilder line = new StringBuilder(RESULT);
+    for (double figure : figures) {
+      line.append(' ').append(figure);
+    }
+    System.out.println(line);
+  }
+
+  /** Runs a main class, whose arguments are the file, the engine and the others. */
+  static double[] run(Class<?> main, Input input, Path file, Engine engine, Object... others)
       throws IOException {
-    List<String> command =
-        List.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+    Stream<Object> first =
+        Stream.of(
+            Path.of(System.getProperty("java.home"), "bin", "java"),
             "-Xmx" + (Runtime.getRuntime().maxMemory() >> 20) + "m",
             "-cp",
-            homeOf(TrialJvm.class) + File.pathSeparator + homeOf(NavMap.class),
-            TrialJvm.class.getName(),
-            file.toString(),
-            engine.id(),
-            Long.toString(budgetNanos),
-            kind.name());
+            homeOf(main) + File.pathSeparator + homeOf(NavMap.class),
+            main.getName(),
+            file,
+            engine.id());
+    List<String> command = Stream.concat(first, Stream.of(others)).map(Object::toString).toList();
     Process jvm = new ProcessBuilder(command).redirectErrorStream(true).start();
     try {
-      String unsent = send(workload, jvm);
+      String unsent = send(input, jvm);
       String output = new String(jvm.getInputStream().readAllBytes(), Charset.defaultCharset());
       for (String line : output.lines().toList()) {
-        if (line.startsWith(TrialJvm.RESULT)) {
+        if (line.startsWith(RESULT)) {
           return Arrays.stream(line.split(" ")).skip(1).mapToDouble(Double::parseDouble).toArray();
         }
       }
@@ -48,9 +66,9 @@ final class Trials {
   }
 
   /** Returns what to say if the JVM says nothing: its own words explain a broken pipe better. */
-  private static String send(Workload workload, Process jvm) {
+  private static String send(Input input, Process jvm) {
     try (DataOutputStream in = new DataOutputStream(jvm.getOutputStream())) {
-      workload.write(in);
+      input.write(in);
       return "it ended without a word";
     } catch (IOException e) {
       return e.getMessage();

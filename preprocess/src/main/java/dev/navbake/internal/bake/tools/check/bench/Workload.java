@@ -15,22 +15,32 @@ import java.util.Random;
  * What one trial asks of a finder.
  *
  * @param queries short ones first, so that an evenly spaced sample stands for them all
+ * @param buildings groups of the closed cells, for {@link Call#REBUILD}
  * @param freshSeed if present, each timed pass is over new random pairs, drawn with this seed
  */
-record Workload(Call call, List<Query> queries, List<Cell> closed, OptionalLong freshSeed) {
+record Workload(
+    Call call,
+    List<Query> queries,
+    List<Cell> closed,
+    List<List<Cell>> buildings,
+    OptionalLong freshSeed) {
   /** The ints that {@link #sample} gives for each query. */
   static final int ENDS = 4;
 
   Workload(Call call, List<Query> queries) {
-    this(call, queries, List.of(), OptionalLong.empty());
+    this(call, queries, List.of(), List.of(), OptionalLong.empty());
   }
 
   Workload withClosed(List<Cell> cells) {
-    return new Workload(call, queries, cells, freshSeed);
+    return new Workload(call, queries, cells, buildings, freshSeed);
+  }
+
+  Workload withBuildings(List<List<Cell>> groups) {
+    return new Workload(call, queries, closed, groups, freshSeed);
   }
 
   Workload withFreshSeed(OptionalLong seed) {
-    return new Workload(call, queries, closed, seed);
+    return new Workload(call, queries, closed, buildings, seed);
   }
 
   /** The ends of at most {@code most} evenly spaced queries, shuffled, and the same every time. */
@@ -60,6 +70,10 @@ record Workload(Call call, List<Query> queries, List<Cell> closed, OptionalLong 
     write(queries.stream().map(Query::start).toList(), out);
     write(queries.stream().map(Query::goal).toList(), out);
     write(closed, out);
+    out.writeInt(buildings.size());
+    for (List<Cell> building : buildings) {
+      write(building, out);
+    }
     out.writeBoolean(freshSeed.isPresent());
     if (freshSeed.isPresent()) {
       out.writeLong(freshSeed.getAsLong());
@@ -82,8 +96,12 @@ record Workload(Call call, List<Query> queries, List<Cell> closed, OptionalLong 
       queries.add(Query.of(starts.get(queries.size()), goal));
     }
     List<Cell> closed = readCells(in);
+    List<List<Cell>> buildings = new ArrayList<>();
+    for (int left = in.readInt(); left > 0; left--) {
+      buildings.add(readCells(in));
+    }
     OptionalLong seed = in.readBoolean() ? OptionalLong.of(in.readLong()) : OptionalLong.empty();
-    return new Workload(call, queries, closed, seed);
+    return new Workload(call, queries, closed, buildings, seed);
   }
 
   private static List<Cell> readCells(DataInputStream in) throws IOException {

@@ -1,4 +1,4 @@
-package dev.navbake.internal.bake.level;
+package dev.navbake.internal.bake.level.scenario;
 
 import java.math.BigDecimal;
 

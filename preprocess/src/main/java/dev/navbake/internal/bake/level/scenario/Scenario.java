@@ -1,9 +1,10 @@
-package dev.navbake.internal.bake.level;
+package dev.navbake.internal.bake.level.scenario;
 
 /**
  * One query of a Moving AI scenario file.
  *
  * @param width the width of the map that it was made for, or 0 if the file does not say
+ * @param length of a shortest path, or its cost; 0 or {@link #NO_PATH} if there is none
  * @param tolerance how far the true length may lie from {@code length}, which the file rounded
  */
 public record Scenario(
@@ -15,4 +16,6 @@ public record Scenario(
     int goalX,
     int goalY,
     double length,
-    double tolerance) {}
+    double tolerance) {
+  public static final double NO_PATH = -1;
+}
