@@ -21,6 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
+    <gdx.version>1.13.1</gdx.version>
     <surefire.version>3.5.4</surefire.version>
     <formatter.version>1.28.0</formatter.version>
   </properties>

@@ -104,23 +104,10 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
-    <!-- The snippets of docs/integration.md are compiled against these two. -->
     <dependency>
       <groupId>com.badlogicgames.gdx</groupId>
       <artifactId>gdx</artifactId>
-      <version>1.13.1</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>com.google.android</groupId>
-      <artifactId>android</artifactId>
-      <version>4.1.1.4</version>
+      <version>${gdx.version}</version>
       <scope>test</scope>
       <exclusions>
         <exclusion>

@@ -1,4 +1,4 @@
-package dev.navbake.bake;
+package dev.navbake.maven;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -13,18 +13,20 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
-class IntegrationDocTest extends BakeTestBase {
+class IntegrationDocIT {
   private static final Pattern SNIPPET = Pattern.compile("(?s)```java\n(.*?class (\\w+).*?)```");
 
   @Test
-  void everyJavaSnippetCompiles() throws IOException {
+  void everyJavaSnippetCompiles(@TempDir Path dir) throws IOException {
     String doc = Files.readString(Path.of("..", "docs", "integration.md"));
     List<MatchResult> snippets = SNIPPET.matcher(doc).results().toList();
     assertEquals(doc.split("```java", -1).length - 1, snippets.size());
     List<String> arguments = new ArrayList<>(List.of("-proc:none", "-d", dir.toString()));
     for (MatchResult snippet : snippets) {
-      arguments.add(write(snippet.group(2) + ".java", snippet.group(1)).toString());
+      arguments.add(
+          Files.writeString(dir.resolve(snippet.group(2) + ".java"), snippet.group(1)).toString());
     }
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     int status =
