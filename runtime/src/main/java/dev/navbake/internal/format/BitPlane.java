@@ -48,7 +48,7 @@ public final class BitPlane {
   }
 
   /** At least 57 cells of a line, with the cell of {@code bit} lowest. */
-  long from(int bit) {
+  public long from(int bit) {
     return bytes.getLong(bit >> 3) >>> (bit & 7);
   }
 

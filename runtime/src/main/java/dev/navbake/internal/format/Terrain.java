@@ -282,7 +282,7 @@ public final class Terrain {
 
   /** A cost from a plain terrain, in this one's units. */
   public long fromPlain(long cost) {
-    return isPlain || cost >= Cost.INFINITE
+    return isPlain || cost < 0 || cost >= Cost.INFINITE
         ? cost
         : unit() * (Cost.straightSteps(cost) * straight + Cost.diagonalSteps(cost) * diagonal);
   }

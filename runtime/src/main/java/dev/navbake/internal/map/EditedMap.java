@@ -5,19 +5,13 @@ import dev.navbake.internal.format.NavFile;
 import dev.navbake.internal.format.Regions;
 import dev.navbake.internal.format.Section;
 import dev.navbake.internal.format.Terrain;
-import dev.navbake.internal.grid.Direction;
-import dev.navbake.internal.grid.Lines;
 import dev.navbake.internal.grid.Point;
-import dev.navbake.internal.grid.PointList;
 
 /**
  * A map that changes in play. An edit names a cell of the level; this works out the places of the
  * unit that it changes, and keeps the regions and a log of those changes up to date.
  */
 public final class EditedMap {
-  /** One direction for each family of lines. */
-  private static final int FAMILIES = 4;
-
   public final NavFile file;
   public final Overlay places;
 
@@ -36,12 +30,6 @@ public final class EditedMap {
 
   /** For each column under the places of one row that an edit changes, its dearest cell. */
   private final int[] dearestOfColumn;
-
-  private final Lines lines;
-  private final int[] firstLine;
-
-  /** For each line, how many closed places can bar a run along it that the baked map allows. */
-  private final int[] barsOfLine;
 
   /** The latest places that changed, in a ring whose size is a power of two. */
   private final int[] log;
@@ -65,9 +53,6 @@ public final class EditedMap {
       level = Terrain.ofLevel(cells.copy(), file.section(Section.TERRAIN));
     }
     dearestOfColumn = new int[2 * file.agentSize];
-    lines = new Lines(file.width, file.height);
-    firstLine = lines.firstLines((1 << FAMILIES) - 1);
-    barsOfLine = new int[firstLine[FAMILIES] + 1];
     log = new int[Integer.highestOneBit(256 + file.width * file.height / 64)];
   }
 
@@ -137,22 +122,6 @@ public final class EditedMap {
     }
   }
 
-  /** Whether a path that is legal on the baked map, from a cell that is open, still is. */
-  public boolean keeps(PointList bakedPath) {
-    for (int index = 1; index < bakedPath.size(); index++) {
-      int from = bakedPath.get(index - 1);
-      int to = bakedPath.get(index);
-      int family = Point.direction(from, to) % FAMILIES;
-      int line = firstLine[family] + lines.lineOf(Point.x(from), Point.y(from), family);
-      if (bakedPath.endsLink(index)
-          ? !places.grid.isOpen(to)
-          : barsOfLine[line] != 0 && !places.grid.isWalkable(from, to)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   private void setCell(int x, int y, boolean isOpen, int weight) {
     int point = Point.of(x, y);
     if (file.agentSize == 1) {
@@ -200,20 +169,6 @@ public final class EditedMap {
     }
     if (toggles) {
       regions.follow(point, isOpen);
-      if (file.grid.isOpen(point)) {
-        countBars(Point.x(point), Point.y(point), isOpen ? -1 : 1);
-      }
-    }
-  }
-
-  private void countBars(int x, int y, int change) {
-    for (int family = 0; family < FAMILIES; family++) {
-      int line = firstLine[family] + lines.lineOf(x, y, family);
-      // A cell also bars the diagonals that pass beside it.
-      int beside = Direction.isDiagonal(family) ? 1 : 0;
-      for (int barred = line - beside; barred <= line + beside; barred++) {
-        barsOfLine[barred] += change;
-      }
     }
   }
 }

@@ -21,11 +21,8 @@ public final class Snapshot {
     places = new Overlay(file);
   }
 
-  /** Becomes like a map, and returns whether that may have been a change. */
-  public boolean match(EditedMap map) {
-    if (source == map && since == map.version()) {
-      return false;
-    }
+  /** Becomes like a map. */
+  public void match(EditedMap map) {
     if (source == map && map.remembers(since)) {
       for (int index = suspects() - 1; index >= 0; index--) {
         int point = suspect(index);
@@ -36,7 +33,6 @@ public final class Snapshot {
     }
     source = map;
     since = map.version();
-    return true;
   }
 
   /** Makes each place as open and as cheap as it is either here or in the source. */

@@ -26,6 +26,9 @@ public abstract class BestFirstSearch implements Router {
   /** ARRIVALS holds those still to be expanded in its low byte, and those done in the next. */
   private static final int PENDING = 0xFF;
 
+  /** Marks a slot in the queue whose key comes from the guidance. */
+  private static final int GUIDED = Integer.MIN_VALUE;
+
   final GridBits grid;
   final MoveRule rule;
   int goal;
@@ -104,10 +107,12 @@ public abstract class BestFirstSearch implements Router {
       if (left == 0) {
         return PAUSED;
       }
-      int slot = open.take();
+      long key = open.leastKey();
+      int item = open.take();
+      int slot = item & ~GUIDED;
       int arrivals = slots[FIELDS * slot + ARRIVALS];
       int pending = arrivals & PENDING;
-      if (pending != 0) {
+      if (pending != 0 && (guidance == null || isDue(slot, key, item != slot))) {
         slots[FIELDS * slot + ARRIVALS] = (arrivals - pending) | (pending << 8);
         left--;
         expanded++;
@@ -115,6 +120,24 @@ public abstract class BestFirstSearch implements Router {
       }
     }
     return bestCost == Cost.INFINITE ? NO_PATH : bestCost;
+  }
+
+  /**
+   * Whether a node that has come up is to be expanded. The guidance is slow, so it is asked only
+   * now, and the node goes back into the queue if its key rises. If the guidance knows the rest of
+   * the way, the search ends here.
+   */
+  private boolean isDue(int slot, long key, boolean isGuided) {
+    long estimate = isGuided ? key - costs[slot] : guidance.estimate(point(slot));
+    if (costs[slot] + estimate > key) {
+      open.add(costs[slot] + estimate, slot | GUIDED);
+      return false;
+    }
+    if (guidance.finishes(point(slot), estimate) && finish(slot, estimate)) {
+      goal = point(slot);
+      return false;
+    }
+    return true;
   }
 
   /** Names a parent, and whether the way from it takes its ray before its sweep (1) or not (0). */
@@ -225,11 +248,6 @@ public abstract class BestFirstSearch implements Router {
     slots[FIELDS * slot + LINK] = link;
     slots[FIELDS * slot + ARRIVALS] = arrivals;
     costs[slot] = cost;
-    open.add(
-        cost
-            + (guidance == null
-                ? estimate(point)
-                : Math.max(estimate(point), guidance.estimate(point))),
-        slot);
+    open.add(cost + estimate(point), slot);
   }
 }

@@ -24,6 +24,7 @@ final class DetourRouter implements Router {
   /** A map that was made in the game or has costs is not worth searching twice. */
   private final boolean asksBake;
 
+  private final Mender mender = new Mender();
   private final PointList path = new PointList();
 
   // Each is made when it is first needed, for each is as large as the map.
@@ -35,6 +36,11 @@ final class DetourRouter implements Router {
   private EditedMap map;
   private int start;
   private int goal;
+
+  /** Whether the search runs from the goal, and where on the baked path it leaves the faults. */
+  private boolean isBackward;
+
+  private int fault;
 
   /** The router that is at work, or null if the path of a finished search waits for the map. */
   private Router running;
@@ -60,6 +66,8 @@ final class DetourRouter implements Router {
   public long route(int start, int goal, int budget) {
     this.start = start;
     this.goal = goal;
+    isBackward = false;
+    fault = start;
     running = null;
     expandedEarlier = 0;
     failedRounds = 0;
@@ -90,7 +98,7 @@ final class DetourRouter implements Router {
     if (cost < 0) {
       return cost;
     }
-    running.trace(path);
+    traceSearch();
     retire();
     slicesToWait = failedRounds;
     return judge();
@@ -106,9 +114,12 @@ final class DetourRouter implements Router {
       long cost = places.fromBaked(bakedCost);
       if (!places.isEased() || cost <= Guidance.byEased(places, start, goal)) {
         baked.trace(path);
-        if (places.hasBakedWeights() ? map.keeps(path) : places.weighted.price(path) == cost) {
+        if (mender.mend(places, path)) {
           return cost;
         }
+        // The search ends once it is past the faults, so it begins at the end that is nearer them.
+        isBackward = places.terrain().isPlain && mender.firstFault + mender.lastFault > path.size();
+        fault = path.get(isBackward ? mender.firstFault - 1 : mender.lastFault);
       }
     }
     retire();
@@ -122,29 +133,40 @@ final class DetourRouter implements Router {
     }
     if (snapshot == null) {
       snapshot = new Snapshot(file);
-      guidance = algorithm.guides() ? new Guidance(file, algorithm, snapshot.places) : null;
+      Guide guide = algorithm.guides() ? algorithm.newGuide(file) : null;
+      guidance = guide == null ? null : new Guidance(file, baked, guide, mender, snapshot.places);
     }
-    long cost = search(snapshot.match(map), budget);
+    snapshot.match(map);
+    long cost = search(budget);
     if (cost >= 0) {
-      running.trace(path);
+      traceSearch();
     }
     return cost;
   }
 
-  private long search(boolean hasChanged, int budget) {
+  private long search(int budget) {
     Overlay places = snapshot.places;
-    if (jumps != null && hasChanged) {
-      jumps.forgetScans();
-    }
     BestFirstSearch search;
     if (places.terrain().isPlain) {
-      search = jumps == null ? (jumps = new LiveJumpSearch(places.grid)) : jumps;
+      search = jumps == null ? (jumps = new LiveJumpSearch(places)) : jumps;
     } else {
       search = steps == null ? (steps = new AStarSearch(places.weighted, null)) : steps;
     }
-    search.guideBy(guidance != null && guidance.aim(start, goal) ? guidance : null);
+    int from = isBackward ? goal : start;
+    int to = isBackward ? start : goal;
+    search.guideBy(guidance != null && guidance.aim(from, to, fault) ? guidance : null);
     running = search;
-    return search.route(start, goal, budget);
+    return search.route(from, to, budget);
+  }
+
+  private void traceSearch() {
+    running.trace(path);
+    for (int index = 1; guidance != null && index < guidance.rest.size(); index++) {
+      path.append(guidance.rest.get(index), guidance.rest.endsLink(index));
+    }
+    if (isBackward) {
+      path.reverse();
+    }
   }
 
   /**
@@ -169,7 +191,9 @@ final class DetourRouter implements Router {
     } else {
       snapshot.match(map);
     }
-    search(true, 0);
+    isBackward = false;
+    fault = start;
+    search(0);
     return PAUSED;
   }
 

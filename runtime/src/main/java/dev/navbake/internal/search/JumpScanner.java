@@ -37,8 +37,12 @@ public class JumpScanner {
     this.prunes = prunes;
     rule = grid.rule;
     checksSweeps = !prunes || rule.cutsCorners();
-    // A row is crossed by two sweeps at most, and each sends out two rays there.
-    found = new long[4 * grid.height + 2 * Direction.COUNT];
+    found = new long[mostFound(grid)];
+  }
+
+  /** A row is crossed by two sweeps at most, and each sends out two rays there. */
+  static int mostFound(GridBits grid) {
+    return 4 * grid.height + 2 * Direction.COUNT;
   }
 
   /** The scanner of online JPS. */
@@ -51,6 +55,11 @@ public class JumpScanner {
   /** How many jump points the latest scan found. */
   public int count() {
     return count;
+  }
+
+  /** A jump point above its arrival. */
+  long found(int index) {
+    return found[index];
   }
 
   public int point(int index) {

@@ -8,7 +8,7 @@ import dev.navbake.internal.grid.Point;
 import dev.navbake.internal.map.Reach;
 
 /** Jump Point Search over any source of jumps: JPS, JPS+, JPS+BB and BLJPS 1 to 3. */
-class JumpSearch extends BestFirstSearch {
+final class JumpSearch extends BestFirstSearch {
   private final JumpScanner scanner;
   private final CellBoxes boxes;
 
