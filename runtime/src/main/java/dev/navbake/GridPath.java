@@ -5,6 +5,7 @@ import dev.navbake.internal.format.Terrain;
 import dev.navbake.internal.grid.Cost;
 import dev.navbake.internal.grid.Point;
 import dev.navbake.internal.grid.PointList;
+import dev.navbake.internal.search.Shaper;
 import dev.navbake.internal.search.Sight;
 
 /**
@@ -24,6 +25,11 @@ public final class GridPath {
   private long costOfOne;
 
   private boolean anyAngle;
+
+  /** While it is at any angle: the girth that it was smoothed for, and what it costs. */
+  private double girth;
+
+  private double smoothedCost;
 
   /** The width and height of the map that the path was found on, as a point. */
   private int mapSize;
@@ -86,8 +92,17 @@ public final class GridPath {
   /**
    * Returns what the path costs, links included. Where every step costs its length, that is {@link
    * #length}.
+   *
+   * <p>A smoothed path costs what its lines did when it was smoothed. A line is cut into as many
+   * equal steps as it crosses columns, or rows if those are more. Each costs its length times the
+   * dearest cell that the line meets in the column or row that the step enters, so a straight or
+   * diagonal line costs just what its steps on the grid do. If the map's diagonal has a length
+   * other than the root of 2, that of a slanting step is stretched to agree with it.
    */
   public double cost() {
+    if (anyAngle) {
+      return smoothedCost;
+    }
     return costOfOne == 0 ? length() : Cost.toDouble(cost, costOfOne);
   }
 
@@ -95,7 +110,7 @@ public final class GridPath {
    * Adds every cell between the turns, so that each point is one step or one link from the one
    * before.
    *
-   * @throws IllegalStateException if smoothing has dropped points from the path, or it came from a
+   * @throws IllegalStateException if smoothing has taken the path off the grid, or it came from a
    *     file with false data
    */
   public void expandToCells() {
@@ -158,21 +173,71 @@ public final class GridPath {
     }
   }
 
-  /** Whether the path can be walked on a terrain that it is on. */
-  boolean isAllowedBy(Terrain terrain) {
-    if (!anyAngle) {
+  /** Whether the path can be walked, from one of its points on, on a terrain that it is on. */
+  boolean isAllowedBy(Terrain terrain, int first) {
+    if (!anyAngle && first == 0) {
       return terrain.price(points) < Terrain.BARRED;
     }
-    for (int index = 1; index < size(); index++) {
-      if (!Sight.isClear(terrain.grid, points.get(index - 1), points.get(index))) {
-        return false;
-      }
+    boolean isAllowed = terrain.grid.isOpen(points.get(first));
+    for (int index = first + 1; isAllowed && index < size(); index++) {
+      int to = points.get(index);
+      // A link is there for good, and a single step may cut what the movement rule lets it.
+      double cleared = anyAngle && points.stepsTo(index) > 1 ? girth : 0;
+      isAllowed =
+          points.endsLink(index)
+              ? terrain.linkPrice(points.get(index - 1), to) < Terrain.BARRED
+              : Sight.isClear(terrain, points.get(index - 1), to, cleared);
     }
-    return true;
+    return isAllowed;
   }
 
-  void markAnyAngle() {
-    anyAngle = true;
+  void straighten(Shaper shaper, Terrain terrain) {
+    checkIsOn(terrain.grid);
+    if (anyAngle) {
+      throw new IllegalStateException("a smoothed path does not run from cell to cell");
+    }
+    try {
+      if (size() > 2) {
+        shaper.on(terrain, 0).straighten(points);
+      }
+    } catch (IndexOutOfBoundsException e) {
+      clear();
+      throw NavMap.falseData(e);
+    }
+  }
+
+  void smooth(Shaper shaper, Terrain terrain, double newGirth, boolean tightens) {
+    checkIsOn(terrain.grid);
+    if (anyAngle && newGirth > girth) {
+      throw new IllegalStateException("the path has been smoothed for a smaller body");
+    }
+    int sizeBefore = size();
+    double costBefore = cost();
+    try {
+      if (tightens && !anyAngle) {
+        shaper.on(terrain, newGirth).tighten(points);
+      } else {
+        shaper.on(terrain, newGirth).dropPoints(points);
+      }
+    } catch (IndexOutOfBoundsException e) {
+      clear();
+      throw NavMap.falseData(e);
+    }
+    if (size() < sizeBefore || (tightens && size() > 0)) {
+      anyAngle = true;
+      girth = newGirth;
+      double sum = terrain.isPlain ? length() : 0;
+      for (int index = 1; !terrain.isPlain && index < size(); index++) {
+        int from = points.get(index - 1);
+        int to = points.get(index);
+        sum +=
+            points.endsLink(index)
+                ? terrain.toDouble(terrain.linkPrice(from, to))
+                : Sight.cost(terrain, from, to, 0);
+      }
+      // Rounding must not make it dearer; only an edit since it was found can.
+      smoothedCost = sum < costBefore * (1 + 1e-9) ? Math.min(sum, costBefore) : sum;
+    }
   }
 
   private int point(int index) {

@@ -105,13 +105,14 @@ public final class LiveMap {
 
   /**
    * Returns whether a path that was found earlier, smoothed or not, can still be walked from its
-   * start to its end. It may no longer be the cheapest. It is false for an empty path.
+   * start to its end. It may no longer be the cheapest. A path that was smoothed for a body must
+   * still clear that body. It is false for an empty path.
    *
    * @throws IllegalArgumentException if a point of the path is off this map
    */
   public boolean allows(GridPath path) {
     path.checkIsOn(edited.places.grid);
-    return path.isAllowedBy(edited.places.terrain());
+    return path.isAllowedBy(edited.places.terrain(), 0);
   }
 
   void checkOnMap(int x, int y) {

@@ -1,10 +1,10 @@
 package dev.navbake;
 
-import dev.navbake.internal.format.GridBits;
 import dev.navbake.internal.format.NavFile;
 import dev.navbake.internal.grid.Point;
 import dev.navbake.internal.search.Queries;
 import dev.navbake.internal.search.Router;
+import dev.navbake.internal.search.Shaper;
 import dev.navbake.internal.search.Sight;
 
 /**
@@ -16,9 +16,11 @@ import dev.navbake.internal.search.Sight;
  * see {@link NavMap}.
  */
 public final class PathFinder {
-  private final NavFile file;
+  final NavFile file;
+  final Queries queries;
+
   private final Engine engine;
-  private final Queries queries;
+  private final Shaper shaper = new Shaper();
 
   /** Null for a finder of the baked map. */
   private final LiveMap live;
@@ -105,7 +107,8 @@ public final class PathFinder {
   /**
    * Like {@link #find}, but if the goal is blocked or cut off it returns {@link PathStatus#NEAREST}
    * and a shortest path to the reachable cell nearest to the goal in a straight line. Of equally
-   * near cells it takes the one with the least y, then the least x. The goal must be on the map.
+   * near cells it takes the one with the least y, then the least x. The goal must be on the map. To
+   * send a unit to a click, {@link #approach} is better.
    */
   public PathStatus findNearest(int startX, int startY, int goalX, int goalY, GridPath path) {
     PathStatus status = find(startX, startY, goalX, goalY, path);
@@ -115,6 +118,38 @@ public final class PathFinder {
     try {
       status = deliver(queries.routeNear(), path);
       return status == PathStatus.FOUND ? PathStatus.NEAREST : status;
+    } catch (IndexOutOfBoundsException e) {
+      throw falseData(e, path);
+    }
+  }
+
+  /**
+   * Finds a shortest path to the reachable place at which the unit's body is nearest to a cell, in
+   * a straight line; of equally near places, to the one that is cheapest to reach. The cell may be
+   * blocked, cut off or any way off the map.
+   *
+   * <p>On a map that is edited in play the start may be closed. The path then begins with a step
+   * out of it, or for a large unit with up to its size in steps along a row or column.
+   *
+   * @return {@link PathStatus#FOUND} if the body ends on the cell, or else {@link
+   *     PathStatus#NEAREST}; {@link PathStatus#START_BLOCKED} if the unit cannot leave a wall, and
+   *     {@link PathStatus#OUT_OF_BOUNDS} if the start is off the map
+   */
+  public PathStatus approach(int startX, int startY, int goalX, int goalY, GridPath path) {
+    if (!file.grid.contains(startX, startY)) {
+      return offMap(path);
+    }
+    path.clear();
+    try {
+      long cost = queries.approach(Point.of(startX, startY), goalX, goalY, path.points);
+      if (cost < 0) {
+        return PathStatus.START_BLOCKED;
+      }
+      path.setCost(cost, queries.terrain());
+      long dx = (long) goalX - path.x(path.size() - 1);
+      long dy = (long) goalY - path.y(path.size() - 1);
+      boolean covers = (dx | dy) >= 0 && Math.max(dx, dy) < file.agentSize;
+      return covers ? PathStatus.FOUND : PathStatus.NEAREST;
     } catch (IndexOutOfBoundsException e) {
       throw falseData(e, path);
     }
@@ -153,6 +188,26 @@ public final class PathFinder {
   }
 
   /**
+   * Fills a field with the cost from a cell to each that it can reach for {@code maxCost} or less,
+   * which may be infinity. That takes time in proportion to those cells, not to the map.
+   *
+   * @return {@link PathStatus#FOUND}; or, with the field left empty, {@link
+   *     PathStatus#START_BLOCKED} or {@link PathStatus#OUT_OF_BOUNDS}
+   * @throws IllegalArgumentException if {@code maxCost} is negative or not a number
+   */
+  public PathStatus floodFrom(int x, int y, double maxCost, DistanceField field) {
+    return flood(x, y, maxCost, field, false);
+  }
+
+  /**
+   * Like {@link #floodFrom}, with the cost from each cell to this one. If this one is blocked it
+   * returns {@link PathStatus#GOAL_BLOCKED}.
+   */
+  public PathStatus floodTo(int x, int y, double maxCost, DistanceField field) {
+    return flood(x, y, maxCost, field, true);
+  }
+
+  /**
    * Returns which goal, from 0, the latest search reached if it was a {@link #findAny}; else -1.
    */
   public int goalIndex() {
@@ -183,28 +238,88 @@ public final class PathFinder {
   }
 
   /**
-   * Returns whether the straight line between the centres of two cells enters only open cells.
-   * Where it hits a corner exactly it obeys the movement rule as a diagonal step does; under {@link
-   * Movement#FOUR_WAY} it needs both cells beside it open. It is false for a cell off the map.
+   * Returns whether the straight line between the centres of two cells enters only open cells, and
+   * crosses no side that is barred in its direction. Where it hits a corner exactly it obeys the
+   * movement rule as a diagonal step does; under {@link Movement#FOUR_WAY} it needs both cells
+   * beside it open. Costs and links play no part. It is false for a cell off the map.
    */
   public boolean hasLineOfSight(int fromX, int fromY, int toX, int toY) {
-    return areOnMap(fromX, fromY, toX, toY)
-        && Sight.isClear(queries.terrain().grid, Point.of(fromX, fromY), Point.of(toX, toY));
+    try {
+      return areOnMap(fromX, fromY, toX, toY)
+          && Sight.isClear(queries.terrain(), fromX, fromY, Point.of(toX, toY), 0);
+    } catch (IndexOutOfBoundsException e) {
+      throw NavMap.falseData(e);
+    }
+  }
+
+  /**
+   * Reorders the steps of a path so that it has fewer turns, though not always the fewest. It keeps
+   * its ends, its links and its cost, stays on the grid, and again holds only ends and turns.
+   *
+   * @throws IllegalArgumentException if a point of the path is off this map
+   * @throws IllegalStateException if the path has been smoothed
+   */
+  public void straighten(GridPath path) {
+    path.straighten(shaper, queries.terrain());
   }
 
   /**
    * Drops each point of a path whose neighbours have a {@linkplain #hasLineOfSight line of sight},
-   * so that a unit walks at any angle. The ends stay, and the path never gets longer.
+   * so that a unit walks at any angle. The ends and links stay, and the path never gets longer. On
+   * a map with costs a point also stays if the shortcut would be dearer, either by {@link
+   * GridPath#cost} or by the length that it runs in each cell.
    *
    * @throws IllegalArgumentException if a point of the path is off this map
    */
   public void smooth(GridPath path) {
-    GridBits grid = queries.terrain().grid;
-    path.checkIsOn(grid);
-    int size = path.size();
-    Sight.smooth(grid, path.points);
-    if (path.size() < size) {
-      path.markAnyAngle();
+    path.smooth(shaper, queries.terrain(), 0, false);
+  }
+
+  /**
+   * Like {@link #smooth(GridPath)}, for a square that is centred on the unit and must overlap no
+   * wall, thick or thin. The path may also bend at cells that were no turns, so it comes out
+   * shorter, even for a body of 0. A single step that the movement rule lets cut a corner stays as
+   * it is if no shortcut avoids it.
+   *
+   * @param body the square's width in cells; a large unit always clears its agent size less 1
+   * @throws IllegalArgumentException unless the body is from 0 to the agent size, or if a point of
+   *     the path is off this map
+   * @throws IllegalStateException if the path has been smoothed for a smaller body
+   */
+  public void smooth(GridPath path, double body) {
+    path.smooth(shaper, queries.terrain(), girthOf(body), true);
+  }
+
+  /** What {@link Sight} must clear for a body. */
+  double girthOf(double body) {
+    if (!(body >= 0 && body <= file.agentSize)) {
+      throw new IllegalArgumentException(
+          "body is " + body + "; it must be from 0 to the agent size, " + file.agentSize);
+    }
+    return Math.max(0, body - (file.agentSize - 1));
+  }
+
+  static void checkNotNegative(String name, double value) {
+    if (!(value >= 0)) {
+      throw new IllegalArgumentException(name + " is " + value + "; it must be 0 or more");
+    }
+  }
+
+  private PathStatus flood(int x, int y, double maxCost, DistanceField field, boolean isInward) {
+    checkNotNegative("maxCost", maxCost);
+    field.flood.clear(queries.terrain());
+    if (!file.grid.contains(x, y)) {
+      return PathStatus.OUT_OF_BOUNDS;
+    }
+    if (!queries.terrain().grid.isOpen(x, y)) {
+      return isInward ? PathStatus.GOAL_BLOCKED : PathStatus.START_BLOCKED;
+    }
+    try {
+      field.flood.fill(Point.of(x, y), maxCost, isInward);
+      return PathStatus.FOUND;
+    } catch (IndexOutOfBoundsException e) {
+      field.flood.clear(queries.terrain());
+      throw NavMap.falseData(e);
     }
   }
 

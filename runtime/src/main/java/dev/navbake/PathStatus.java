@@ -12,7 +12,10 @@ public enum PathStatus {
   GOAL_BLOCKED,
   /** The start or the goal is off the map. */
   OUT_OF_BOUNDS,
-  /** From {@link PathFinder#findNearest}: the path ends as near to the goal as can be reached. */
+  /**
+   * From {@link PathFinder#approach} and {@link PathFinder#findNearest}: the path ends as near to
+   * the goal as can be reached.
+   */
   NEAREST,
   /** The limit on nodes expanded was reached; {@link PathFinder#resume} goes on. */
   IN_PROGRESS

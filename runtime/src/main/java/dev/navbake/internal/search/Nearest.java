@@ -4,49 +4,73 @@ import dev.navbake.internal.format.GridBits;
 import dev.navbake.internal.format.Terrain;
 import dev.navbake.internal.grid.Direction;
 import dev.navbake.internal.grid.Point;
+import dev.navbake.internal.grid.PointList;
 import dev.navbake.internal.map.Reach;
 
 /**
- * Finds the reachable cell nearest to a goal in a straight line. It goes outward row by row, and
- * along a row from span to span, since the cells of a span can all be reached or none can. A cell's
- * <em>rank</em> is its squared distance above its point, so that the least rank also breaks ties:
- * least y, then least x.
+ * Finds the reachable places at which a unit's body is nearest to a goal in a straight line. It
+ * goes outward row by row, and along a row from span to span, since the cells of a span can all be
+ * reached or none can. A place's <em>rank</em> is its squared distance, less that of the map's edge
+ * so that nothing overflows.
  */
 final class Nearest {
-  private Nearest() {}
+  /** The places of the least rank: x and y of the first, then of the second, and so on. */
+  final PointList ties = new PointList();
 
-  /** The start must be open. */
-  static int reachable(Terrain terrain, Reach reach, int start, int goal) {
-    long best = rank(Point.x(start), Point.y(start), goal);
-    for (int apart = 0; (long) apart * apart <= best >>> 32; apart++) {
-      for (int y = Point.y(goal) - apart; y <= Point.y(goal) + apart; y += Math.max(1, 2 * apart)) {
-        if (y >= 0 && y < terrain.grid.height) {
-          best = inRow(terrain, reach, start, goal, y, best);
+  private int size;
+  private long best;
+
+  /** Returns the least rank. The start must be open; the goal may be anywhere. */
+  long list(Terrain terrain, Reach reach, int start, int goalX, int goalY, int bodySize) {
+    GridBits grid = terrain.grid;
+    size = bodySize;
+    int column = Math.max(0, Math.min(goalX, grid.width - 1));
+    int row = Math.max(0, Math.min(goalY, grid.height - 1));
+    int left = Math.max(0, column - size + 1);
+    best = rank(Point.x(start), column, goalX) + rank(Point.y(start), row, goalY);
+    ties.resize(0);
+    // The rows alternate: the goal's, one above, one below. It ends once both sides are too far.
+    for (int turn = 0, misses = 0; misses < 2; turn++) {
+      int y = row + ((turn >> 1) ^ -(turn & 1));
+      long ofRow = rank(y, row, goalY);
+      misses = y < 0 || y >= grid.height || ofRow > best ? misses + 1 : 0;
+      for (int way = 1; misses == 0 && way >= -1; way -= 2) {
+        for (int x = way > 0 ? left : left - 1; ; x += way) {
+          x = way > 0 ? grid.nextOpen(x, y, grid.width) : grid.previousOpen(x, y);
+          long rank = ofRow + rank(x, column, goalX);
+          if (x < 0 || x >= grid.width || rank > best) {
+            break;
+          }
+          if (reach.connects(start, Point.of(x, y))) {
+            ties.resize(rank < best ? 0 : ties.size());
+            ties.add(x);
+            ties.add(y);
+            best = rank;
+          }
+          if (x < left || x >= column) {
+            x += way * terrain.twoWaySteps(x, y, way > 0 ? Direction.EAST : Direction.WEST);
+          }
+          if (way > 0 ? x >= grid.width - 1 : x <= 0) {
+            break;
+          }
         }
       }
-    }
-    return (int) best;
-  }
-
-  private static long inRow(Terrain terrain, Reach reach, int start, int goal, int y, long toBeat) {
-    GridBits grid = terrain.grid;
-    long best = toBeat;
-    int x = Point.x(goal);
-    while ((x = grid.nextOpen(x, y, grid.width)) < grid.width && rank(x, y, goal) < best) {
-      best = reach.connects(start, Point.of(x, y)) ? rank(x, y, goal) : best;
-      x += terrain.twoWaySteps(x, y, Direction.EAST) + 1;
-    }
-    x = Point.x(goal) - 1;
-    while ((x = grid.previousOpen(x, y)) >= 0 && rank(x, y, goal) < best) {
-      best = reach.connects(start, Point.of(x, y)) ? rank(x, y, goal) : best;
-      x -= terrain.twoWaySteps(x, y, Direction.WEST) + 1;
     }
     return best;
   }
 
-  private static long rank(int x, int y, int goal) {
-    long dx = (long) x - Point.x(goal);
-    long dy = (long) y - Point.y(goal);
-    return ((dx * dx + dy * dy) << 32) | Point.of(x, y);
+  /** Of the ties, the one with the least y, then the least x. */
+  int first() {
+    int first = Integer.MAX_VALUE;
+    for (int index = 0; index < ties.size(); index += 2) {
+      first = Math.min(first, Point.of(ties.get(index), ties.get(index + 1)));
+    }
+    return first;
+  }
+
+  /** The part of a rank along one axis, on which {@code onMap} is the nearest to the goal. */
+  private long rank(int place, int onMap, long goal) {
+    long gap = Math.max(0, Math.max(place - onMap, onMap - place - size + 1));
+    return gap * (gap + 2 * Math.abs(goal - onMap));
   }
 }

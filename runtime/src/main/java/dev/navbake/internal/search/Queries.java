@@ -3,6 +3,7 @@ package dev.navbake.internal.search;
 import dev.navbake.internal.format.NavFile;
 import dev.navbake.internal.format.Terrain;
 import dev.navbake.internal.grid.Cost;
+import dev.navbake.internal.grid.Direction;
 import dev.navbake.internal.grid.Point;
 import dev.navbake.internal.grid.PointList;
 import dev.navbake.internal.map.EditedMap;
@@ -16,9 +17,14 @@ public final class Queries {
   private final Algorithm algorithm;
   private final Router baked;
   private final Reach reach;
+  private final Nearest nearest = new Nearest();
+  private final PointList onward = new PointList();
 
   /** The map that queries follow, or null for the baked one. */
   private EditedMap edited;
+
+  /** Keeps {@link #version} rising from one map to the next. */
+  private long versionBase;
 
   private DetourRouter detour;
 
@@ -41,6 +47,9 @@ public final class Queries {
 
   /** Makes later queries follow an edited copy of the map, or with null the baked one. */
   public void follow(EditedMap map) {
+    if (map != edited) {
+      versionBase = version() + 1;
+    }
     edited = map;
     if (map != null) {
       if (detour == null) {
@@ -53,6 +62,11 @@ public final class Queries {
   /** The map as it now is. Every cost that a query returns is in its units. */
   public Terrain terrain() {
     return edited == null ? file.terrain : edited.places.terrain();
+  }
+
+  /** Differs whenever the map that queries follow does. */
+  public long version() {
+    return versionBase + (edited == null ? 0 : edited.version());
   }
 
   /** Which cells lead to which, on the map as it now is. */
@@ -120,7 +134,67 @@ public final class Queries {
    * After a route from an open start that failed, routes to the reachable cell nearest its goal.
    */
   public long routeNear() {
-    return routeAgain(Nearest.reachable(terrain(), reach(), start, goal), Router.UNLIMITED);
+    nearest.list(terrain(), reach(), start, Point.x(goal), Point.y(goal), 1);
+    return routeAgain(nearest.first(), Router.UNLIMITED);
+  }
+
+  /**
+   * Routes to the cheapest of the places where the unit is nearest to a cell, and traces it into
+   * {@code path}. From a closed start it tries each way out.
+   */
+  public long approach(int from, int goalX, int goalY, PointList path) {
+    abandon();
+    Terrain terrain = terrain();
+    int ways = terrain.grid.isOpen(from) ? 1 : edited == null ? 0 : Direction.COUNT;
+    long bestRank = Long.MAX_VALUE;
+    long best = Router.NO_PATH;
+    for (int way = 0; way < ways; way++) {
+      int exit = ways == 1 ? from : exit(terrain, from, way);
+      if (exit < 0) {
+        continue;
+      }
+      long rank = nearest.list(terrain, reach(), exit, goalX, goalY, file.agentSize);
+      int count = nearest.ties.size();
+      long cost = routeToCheapest(exit, nearest.ties.resizedArray(count), count / 2, onward);
+      if (cost < 0) {
+        throw new IndexOutOfBoundsException("no path within a region");
+      }
+      for (int at = exit; at != from; at = Point.moved(at, way, -1)) {
+        cost += terrain.stepCost(at, way);
+      }
+      if (rank < bestRank || (rank == bestRank && cost < best)) {
+        bestRank = rank;
+        best = cost;
+        path.resize(0);
+        path.add(from);
+        for (int index = 0; index < onward.size(); index++) {
+          path.append(onward.get(index), onward.endsLink(index));
+        }
+      }
+    }
+    goalIndex = -1;
+    return best;
+  }
+
+  /**
+   * The first open place in a direction from a closed one, or -1. Within its size along a row or
+   * column, a unit passes over only the cells that it covers at the two ends.
+   */
+  private int exit(Terrain terrain, int from, int way) {
+    if (Direction.isDiagonal(way)) {
+      return Direction.isIn(terrain.moves(from), way) ? Point.moved(from, way, 1) : -1;
+    }
+    int at = from;
+    for (int left = file.agentSize; left > 0 && !Direction.isIn(terrain.bars(at), way); left--) {
+      at = Point.moved(at, way, 1);
+      if (!terrain.grid.contains(Point.x(at), Point.y(at))) {
+        break;
+      }
+      if (terrain.grid.isOpen(at)) {
+        return at;
+      }
+    }
+    return -1;
   }
 
   /**
@@ -128,6 +202,10 @@ public final class Queries {
    */
   public long routeToAny(int from, int[] goals, int count, PointList path) {
     abandon();
+    return routeToCheapest(from, goals, count, path);
+  }
+
+  private long routeToCheapest(int from, int[] goals, int count, PointList path) {
     start = from;
     // The goal that looks nearest goes first, since its cost rules out most of the others.
     int likeliest = 0;
