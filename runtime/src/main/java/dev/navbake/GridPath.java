@@ -2,6 +2,7 @@ package dev.navbake;
 
 import dev.navbake.internal.format.GridBits;
 import dev.navbake.internal.format.Terrain;
+import dev.navbake.internal.grid.CellWriter;
 import dev.navbake.internal.grid.Cost;
 import dev.navbake.internal.grid.Point;
 import dev.navbake.internal.grid.PointList;
@@ -19,6 +20,7 @@ import dev.navbake.internal.search.Sight;
 public final class GridPath {
   final PointList points = new PointList();
 
+  private final CellWriter cellWriter = new CellWriter();
   private long cost;
 
   /** What {@link #cost} would be for a cost of 1, or 0 if the path was found on a plain map. */
@@ -117,8 +119,9 @@ public final class GridPath {
     if (anyAngle) {
       throw new IllegalStateException("a smoothed path does not run from cell to cell");
     }
-    checkFitsItsMap();
-    points.fillInSteps();
+    if (!cellWriter.expand(points, Point.x(mapSize), Point.y(mapSize))) {
+      throw NavMap.falseData(null);
+    }
   }
 
   /** Returns the points as text, such as {@code [(0, 0), (2, 2)]}. */

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** A reusable list of points. As a path, each follows the one before by a run or by a link. */
 public final class PointList {
   /** Set in a point that a link leads to. No point has this bit of its own. */
-  private static final int ENDS_LINK = Integer.MIN_VALUE;
+  static final int ENDS_LINK = Integer.MIN_VALUE;
 
   private int[] points = new int[64];
   private int size;
@@ -106,25 +106,6 @@ public final class PointList {
 
   private static int isNonZero(int value) {
     return (value | -value) >>> 31;
-  }
-
-  /** Adds the cells between neighbouring points, in place and so from the end. */
-  public void fillInSteps() {
-    int turns = size;
-    int cells = Math.min(turns, 1);
-    for (int index = 1; index < turns; index++) {
-      cells += stepsTo(index);
-    }
-    resize(cells);
-    for (int index = turns - 1; index > 0; index--) {
-      int from = get(index - 1);
-      int direction = Point.direction(from, get(index));
-      int steps = stepsTo(index);
-      points[--cells] = points[index];
-      for (int step = steps - 1; step > 0; step--) {
-        points[--cells] = Point.moved(from, direction, step);
-      }
-    }
   }
 
   public void reverse() {
