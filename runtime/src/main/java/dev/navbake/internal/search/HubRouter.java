@@ -29,6 +29,14 @@ final class HubRouter implements Router, Guide {
   private int goal;
   private int startRecord;
   private int goalRecord;
+
+  /**
+   * Takes words of the goal's half that are needed later. Java has no prefetch, but reading them
+   * early lets their misses of the cache overlap those of the start's half.
+   */
+  @SuppressWarnings("UnusedVariable")
+  private int prefetched;
+
   private int startDirectClass;
 
   HubRouter(GridBits grid, HubLabels labels) {
@@ -60,9 +68,16 @@ final class HubRouter implements Router, Guide {
       startRecord = DIRECT;
       return rule.distance(start, goal);
     }
+    int row = labels.row(goalBlock, goalRow);
+    int entries = labels.entryCount(goalBlock, apart);
+    if (entries == 0) {
+      return NO_PATH;
+    }
+    int firstEntry = Long.numberOfTrailingZeros(bits(row, 0, entries)) & (Long.SIZE - 1);
+    prefetched = labels.via(labels.record(goalBlock, firstEntry));
     fromStart.clear();
     scatter(startBlock, labels.row(startBlock, startRow), labels.entryCount(startBlock, apart));
-    return gather(goalBlock, labels.row(goalBlock, goalRow), labels.entryCount(goalBlock, apart));
+    return gather(goalBlock, row, entries);
   }
 
   /** Costs are the same both ways, so the goal's label is scattered once, as a start's. */
@@ -158,6 +173,7 @@ final class HubRouter implements Router, Guide {
       path.extend(rule.pivot(start, goal), goal);
       return;
     }
+    prefetched = labels.chainWord(labels.chain(goalRecord));
     traceToHub(start, startRecord, path);
     traceToHub(goal, goalRecord, goalHalf);
     int front = path.size();
