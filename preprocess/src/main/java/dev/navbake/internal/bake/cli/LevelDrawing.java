@@ -45,13 +45,13 @@ final class LevelDrawing {
     }
   }
 
-  MapFile bake(Path file, Set<Engine> engines) throws IOException {
+  MapFile bake(Path file, Set<Engine> engines, Baker.Listener listener) throws IOException {
     Baker baker = level.newBaker().engines(engines.toArray(Engine[]::new)).movement(movement);
     try {
       baker.agentSize(agentSize);
     } catch (IllegalArgumentException e) {
       throw new InputException(e.getMessage(), e);
     }
-    return MapFile.ofLevel(file, baker.toBuffer(file));
+    return MapFile.ofLevel(file, baker.listener(listener).toBuffer(file));
   }
 }

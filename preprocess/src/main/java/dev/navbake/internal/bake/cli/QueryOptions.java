@@ -24,6 +24,7 @@ final class QueryOptions {
   @Parameters(
       index = "0",
       paramLabel = "FILE",
+      defaultValue = Parameters.NULL_VALUE,
       description = "A baked .nav file, or a dynamic .scen file, which needs none.")
   Path file;
 
@@ -54,9 +55,11 @@ final class QueryOptions {
 
   /** Opens the file, and reads the scenario if it is a dynamic one. */
   Subject open() throws IOException {
-    if (scenario == null
-        && InputFiles.extension(file).equals("scen")
-        && !NavFiles.looksBaked(file)) {
+    if (file == null && scenario == null) {
+      throw new InputException("there is nothing to run; give a .nav file or a dynamic .scen file");
+    }
+    if (file == null || (scenario == null && isScenario(file))) {
+      file = file == null ? scenario : file;
       String remedy = "give its baked map, and this file after --scenario";
       Replay replay =
           replay(file)
@@ -75,6 +78,10 @@ final class QueryOptions {
       requireFit(replay, map, surface);
     }
     return new Subject(map, surface, scenario, replay);
+  }
+
+  private static boolean isScenario(Path path) throws InputException {
+    return InputFiles.extension(path).equals("scen") && !NavFiles.looksBaked(path);
   }
 
   private Optional<Replay> replay(Path from) throws IOException {
@@ -105,7 +112,7 @@ final class QueryOptions {
             + file
             + " has "
             + has
-            + "; give the scenario alone, as FILE");
+            + "; give the scenario alone");
   }
 
   /** How many random pairs to run, which is 0 with only a scenario. */

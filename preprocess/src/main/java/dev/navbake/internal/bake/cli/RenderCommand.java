@@ -106,6 +106,8 @@ final class RenderCommand implements Callable<Integer> {
     Set<Engine> engines = EnumSet.of(Engine.ASTAR);
     engines.addAll(routing.enginesToBake());
     engines.addAll(layers.enginesToBake());
-    return level.bake(file, engines);
+    try (ProgressDisplay display = new ProgressDisplay(output)) {
+      return level.bake(file, engines, display);
+    }
   }
 }

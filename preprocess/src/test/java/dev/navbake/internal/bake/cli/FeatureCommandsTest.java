@@ -5,10 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.navbake.internal.format.Section;
+import dev.navbake.proof.support.Forgery;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
+import java.util.Random;
+import java.util.SortedMap;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -138,6 +143,36 @@ class FeatureCommandsTest extends QueryCommandTestBase {
       assertEquals(at(upright, place[0], place[1]), at(flipped, place[0], place[1]));
     }
     assertNotEquals(at(flipped, 1.5, 0.5), at(flipped, 1.5, 2.5));
+  }
+
+  @Test
+  void renderPassesOnTheWarningsOfALevel() {
+    run(0, "render a.map --blocked layer:Walls -o a.png" + RULES);
+    assertHolds("warning:", err);
+  }
+
+  @Test
+  void forgedFeaturesGiveAnAnswerOrAreBlamedOnTheFile() throws IOException {
+    run(0, "bake a.map -o a.nav --engine astar --flip-y" + RULES);
+    byte[] sound = Files.readAllBytes(folder.resolve("a.nav"));
+    List<Section> kinds = List.of(Section.TERRAIN, Section.TERRAIN, Section.DOORS, Section.FRAME);
+    Random random = new Random(1);
+    int refusals = 0;
+    for (int round = 0; round < 24; round++) {
+      SortedMap<Long, byte[]> sections = Forgery.sections(sound);
+      byte[] content = sections.get(Forgery.type(kinds.get(round % kinds.size())));
+      for (int bytes = 1 + random.nextInt(4); bytes > 0; bytes--) {
+        content[random.nextInt(content.length)] = (byte) random.nextInt();
+      }
+      Files.write(folder.resolve("b.nav"), Forgery.assemble(sound, sections));
+      for (String rest : List.of("inspect", "verify --random 20", "render -o a.png --scale 4")) {
+        if (run(rest + " b.nav") == Main.BAD_INPUT) {
+          assertHolds("b.nav: ", err);
+          refusals++;
+        }
+      }
+    }
+    assertTrue(refusals > 0);
   }
 
   @Test

@@ -46,6 +46,12 @@ abstract class QueryCommandTestBase {
 
   /** Runs a command line whose file names are within the folder. */
   void run(int status, String line) {
+    int actual = run(line);
+    assertEquals(status, actual, out + err);
+  }
+
+  /** Returns the exit status. */
+  int run(String line) {
     String[] args =
         Arrays.stream(line.split(" "))
             .map(word -> word.matches(".*\\.[a-z]+") ? folder.resolve(word).toString() : word)
@@ -55,7 +61,7 @@ abstract class QueryCommandTestBase {
     int actual = Main.run(args, results, messages);
     out = results.toString(UTF_8).replace(System.lineSeparator(), "\n");
     err = messages.toString(UTF_8);
-    assertEquals(status, actual, out + err);
+    return actual;
   }
 
   void assertRefused(String line, String words) {

@@ -72,6 +72,9 @@ class ReplayCommandsTest extends QueryCommandTestBase {
         PASSED: 5 queries among 3 patches under no-corner-cutting, 1 with no path
         """,
         out);
+    String alone = out;
+    run(0, "verify --scenario a.scen");
+    assertEquals(alone, out);
     run(0, "verify all.nav --scenario a.scen --json");
     assertHolds("{\"passed\":true,\"queries\":5,\"unreachable\":1,", out);
     assertHolds("{\"engine\":\"hubs\",\"wrong\":0}", out);
@@ -124,6 +127,7 @@ class ReplayCommandsTest extends QueryCommandTestBase {
 
   @Test
   void whatDoesNotGoWithItIsRefused() throws IOException {
+    assertRefused("verify", "give a .nav file or a dynamic .scen file");
     assertRefused("verify a.scen --random 5", "leave out --random");
     assertRefused("bench a.scen --extras", "is timed whole");
     assertRefused("verify a.scen --engine hubs", "it has [astar, jps]");
