@@ -143,6 +143,10 @@ final class BenchCommand implements Callable<Integer> {
     for (Engine engine : engines) {
       new Extras(bench, engine, options.seed).timeLiveMaps(row -> tables.add(engine, row));
     }
+    tables.begin("walking", BenchTables.PAIRS, "Walking");
+    for (Engine engine : engines) {
+      new Extras(bench, engine, options.seed).timeWalking(row -> tables.add(engine, row));
+    }
   }
 
   /** Returns the count of queries. */

@@ -17,7 +17,7 @@ record Route(Query query, Engine engine, Answer answer, int nodesExpanded, boole
     return hasPath() ? Main.DONE : Main.FAILED;
   }
 
-  /** The query that was searched, whose goal after {@code --nearest} is where the path ends. */
+  /** The query that was searched, whose goal is always where the path ends. */
   Query searched() {
     List<Cell> points = answer.points();
     return hasPath() ? Query.of(query.start(), points.get(points.size() - 1)) : query;
@@ -36,6 +36,6 @@ record Route(Query query, Engine engine, Answer answer, int nodesExpanded, boole
     } else {
       problem = "no path leads from " + query.start() + " to " + query.goal();
     }
-    return problem + "; --nearest goes as near as it can";
+    return problem + "; --approach goes as near as it can";
   }
 }

@@ -23,6 +23,12 @@ final class RouteOptions {
   private String engine;
 
   @Option(
+      names = "--approach",
+      description =
+          "If the goal is blocked, cut off or off the map, go as near as the unit can, the cheapest way.")
+  private boolean approach;
+
+  @Option(
       names = "--nearest",
       description = "If the goal is blocked or cut off, go to the reachable cell nearest to it.")
   private boolean nearest;
@@ -41,12 +47,15 @@ final class RouteOptions {
       description = "Take this cell as open, even if it was baked as a wall. Repeatable.")
   private List<Cell> opened = new ArrayList<>();
 
+  @Option(names = "--straighten", description = "Take a path of the same cost with fewer turns.")
+  private boolean straighten;
+
   @Option(names = "--smooth", description = "Drop the points that line of sight makes needless.")
   private boolean smooth;
 
   /** Whether an option was given that means nothing without a start and a goal. */
   boolean needsEnds() {
-    return engine != null || nearest || smooth;
+    return engine != null || approach || nearest || straighten || smooth;
   }
 
   boolean smooths() {
@@ -79,8 +88,13 @@ final class RouteOptions {
   }
 
   Route find(MapFile file, Query query, boolean everyCell) throws InputException {
+    if (approach && nearest) {
+      throw new InputException("--approach and --nearest each choose where to stop; give one");
+    }
     file.requireOnMap(query.start(), "the start");
-    file.requireOnMap(query.goal(), "the goal");
+    if (!approach) {
+      file.requireOnMap(query.goal(), "the goal");
+    }
     checkEdits(file);
     Engine chosen =
         EngineChoice.one(engine == null ? EngineChoice.AUTO : engine, file.map(), file.path());
@@ -109,17 +123,25 @@ final class RouteOptions {
 
   private Route search(PathFinder finder, Query query, boolean everyCell, boolean isPlain) {
     GridPath path = new GridPath();
-    PathStatus status =
-        nearest
-            ? finder.findNearest(query.startX(), query.startY(), query.goalX(), query.goalY(), path)
-            : finder.find(query.startX(), query.startY(), query.goalX(), query.goalY(), path);
+    PathStatus status;
+    if (approach) {
+      status = finder.approach(query.startX(), query.startY(), query.goalX(), query.goalY(), path);
+    } else if (nearest) {
+      status =
+          finder.findNearest(query.startX(), query.startY(), query.goalX(), query.goalY(), path);
+    } else {
+      status = finder.find(query.startX(), query.startY(), query.goalX(), query.goalY(), path);
+    }
+    int expanded = finder.nodesExpanded();
+    if (straighten) {
+      finder.straighten(path);
+    }
     if (smooth) {
       finder.smooth(path);
     }
     if (everyCell) {
       path.expandToCells();
     }
-    return new Route(
-        query, finder.engine(), Answer.of(status, path), finder.nodesExpanded(), isPlain);
+    return new Route(query, finder.engine(), Answer.of(status, path), expanded, isPlain);
   }
 }

@@ -50,7 +50,7 @@ class BenchCommandTest extends QueryCommandTestBase {
     run(0, "bench field.nav --random 50 --seconds 0.01 --extras");
     String kinds =
         "distance +50,nearest +50,closed-legal,closed-detour,built-0.2%,built-2%,walled-find,"
-            + "walled-near,build-or-raze,cut-and-mend,map-of +1";
+            + "walled-near,build-or-raze,cut-and-mend,map-of +1,approach +50,straighten +50,field +20";
     for (String kind : kinds.split(",", -1)) {
       assertTrue(Pattern.compile("\njps +" + kind + " ").matcher(out).find(), out);
     }

@@ -28,6 +28,12 @@ class PathCommandTest extends QueryCommandTestBase {
           0 | 3,2 5,2 --opened 4,2              | length 2.00, 2 points
           0 | 4,2 9,2 --opened 4,2 --opened 8,2 | length 5.00
           0 | 3,1 5,1 --closed 4,0 --opened 4,3 | 3,1 3,3 5,3 5,1
+          0 | 7,2 4,2 --approach                | 7,2 5,2
+          0 | 0,2 -3,2 --approach               | NEAREST: length 0.00, 1 point
+          0 | 5,2 2000000000,2 --approach --cells | 5,2 6,2 7,2
+          0 | 0,0 3,0 --approach                | FOUND: length 3.00
+          0 | 0,4 7,0 --straighten              | length 9.24, 4 points
+          0 | 0,0 3,4 --straighten --smooth     | length 5.00, 2 points
           0 | 5,2 9,2 --nearest                 | NEAREST: length 2.00
           0 | 0,0 3,4 --smooth                  | length 5.00, 2 points
           0 | 2,2 2,2                           | length 0.00, 1 point,
@@ -51,6 +57,8 @@ class PathCommandTest extends QueryCommandTestBase {
           0,0 1,1 --closed -2,0     | the closed cell -2,0 is off the map
           0,0 1,1 --opened 0,6      | the opened cell 0,6 is off the map
           0,0 1,1 --opened 2,2 --closed 2,2 | both --closed and --opened
+          0,0 1,1 --approach --nearest | give one
+          -1,0 1,1 --approach       | the start -1,0 is off the map
           0,0 1,99999999999         | is off any map
           0,0 1;1                   | is no cell
           0,0 1,1 --engine hubs     | not baked for hubs; it has [astar, jps]

@@ -98,6 +98,13 @@ public final class CostDijkstra {
     return priceTo(x, y).map(ground::value).orElse(Double.POSITIVE_INFINITY);
   }
 
+  /** Settles every cell that the run can reach. */
+  void finish() {
+    while (!queue.isEmpty()) {
+      settle(queue.remove().cell());
+    }
+  }
+
   private void settle(int cell) {
     if (settled[cell]) {
       return;

@@ -74,17 +74,33 @@ public final class Dijkstra {
     }
     int goal = y * grid.width() + x;
     while (!settled[goal]) {
-      long straight = straights.isEmpty() ? UNREACHED : costs[straights.peek()];
-      long diagonal = diagonals.isEmpty() ? UNREACHED : costs[diagonals.peek()];
-      if (straight == UNREACHED && diagonal == UNREACHED) {
+      if (!settleNext()) {
         return Optional.empty();
       }
-      settle(straight <= diagonal ? straights.take() : diagonals.take());
     }
     // Modulo STRAIGHT only the diagonal steps count, and DIAGONAL is its own inverse.
     long diagonal = costs[goal] % STRAIGHT * DIAGONAL % STRAIGHT;
     long straight = (costs[goal] - diagonal * DIAGONAL) / STRAIGHT;
     return Optional.of(new Steps((int) straight, (int) diagonal));
+  }
+
+  /** Settles every cell that the run can reach. */
+  void finish() {
+    boolean hasMore = true;
+    while (hasMore) {
+      hasMore = settleNext();
+    }
+  }
+
+  /** Returns false if no cell is left. */
+  private boolean settleNext() {
+    long straight = straights.isEmpty() ? UNREACHED : costs[straights.peek()];
+    long diagonal = diagonals.isEmpty() ? UNREACHED : costs[diagonals.peek()];
+    if (straight == UNREACHED && diagonal == UNREACHED) {
+      return false;
+    }
+    settle(straight <= diagonal ? straights.take() : diagonals.take());
+    return true;
   }
 
   private void settle(int cell) {

@@ -6,7 +6,7 @@ import dev.navbake.internal.bake.core.Surface;
 import java.util.Optional;
 
 /** The reference search and the checker that suit a map. For one thread; see {@link #copy}. */
-interface Referee {
+public interface Referee {
   static Referee of(Grid grid, Surface surface, Movement movement) {
     if (surface.isPlain()) {
       return new OfPlainMap(new Dijkstra(grid, movement), new PathChecker(grid, movement));
@@ -27,6 +27,9 @@ interface Referee {
   /** The queries that follow must have this start. */
   void startAt(Cell start);
 
+  /** Goes on until every cell that can be reached has its cost. */
+  void finish();
+
   /** That of a cheapest path, or infinity. */
   double cost(Query query);
 
@@ -42,6 +45,11 @@ interface Referee {
     @Override
     public void startAt(Cell start) {
       dijkstra.startAt(start.x(), start.y());
+    }
+
+    @Override
+    public void finish() {
+      dijkstra.finish();
     }
 
     @Override
@@ -66,6 +74,11 @@ interface Referee {
     @Override
     public void startAt(Cell start) {
       dijkstra.startAt(start.x(), start.y());
+    }
+
+    @Override
+    public void finish() {
+      dijkstra.finish();
     }
 
     @Override

@@ -7,6 +7,13 @@ enum Call {
   CELLS,
   DISTANCE,
   NEAREST,
+  APPROACH,
+  /** A find, and then straightening its path. */
+  STRAIGHTEN,
+  /** A field of the whole map, from the start. */
+  FIELD,
+  /** The same by the reference Dijkstra. */
+  REFERENCE,
   /** Removes the next building and puts it back, and asks isConnected after each edit. */
   REBUILD,
   /** Makes a map of the same cells in memory. */

@@ -1,5 +1,6 @@
 package dev.navbake.internal.bake.tools.check.bench;
 
+import dev.navbake.DistanceField;
 import dev.navbake.Engine;
 import dev.navbake.GridPath;
 import dev.navbake.LiveMap;
@@ -7,8 +8,17 @@ import dev.navbake.Movement;
 import dev.navbake.NavMap;
 import dev.navbake.PathFinder;
 import dev.navbake.internal.bake.core.Grid;
+import dev.navbake.internal.bake.core.Surface;
+import dev.navbake.internal.bake.tools.check.BakedSurface;
 import dev.navbake.internal.bake.tools.check.Cell;
+import dev.navbake.internal.bake.tools.check.Query;
 import dev.navbake.internal.bake.tools.check.QuerySets;
+import dev.navbake.internal.bake.tools.check.Referee;
+import dev.navbake.internal.format.FormatException;
+import dev.navbake.internal.format.NavFile;
+import dev.navbake.internal.format.Sources;
+import java.io.File;
+import java.io.IOException;
 
 /** Makes the {@link Call} of a workload. A JVM has only one, so the JIT inlines it. */
 final class Caller {
@@ -29,7 +39,7 @@ final class Caller {
   private final Cell[][] buildings;
   private int nextBuilding;
 
-  Caller(NavMap map, Engine engine, Workload workload) {
+  Caller(File file, NavMap map, Engine engine, Workload workload) throws IOException {
     live = workload.closed().isEmpty() ? null : Obstacles.close(map, workload.closed());
     finder = live == null ? map.newFinder(engine) : live.newFinder(engine);
     buildings =
@@ -42,6 +52,10 @@ final class Caller {
           case CELLS -> this::findCells;
           case DISTANCE -> (x, y, toX, toY) -> (long) finder.distance(x, y, toX, toY);
           case NEAREST -> (x, y, toX, toY) -> finder.findNearest(x, y, toX, toY, path).ordinal();
+          case APPROACH -> (x, y, toX, toY) -> finder.approach(x, y, toX, toY, path).ordinal();
+          case STRAIGHTEN -> this::findStraight;
+          case FIELD -> flooding(new DistanceField());
+          case REFERENCE -> floodingByReference(file, map);
           case REBUILD -> this::rebuild;
           case MAP_OF -> making(QuerySets.gridOf(map), map.movement());
         };
@@ -61,6 +75,34 @@ final class Caller {
     finder.find(startX, startY, goalX, goalY, path);
     path.expandToCells();
     return path.size();
+  }
+
+  private long findStraight(int startX, int startY, int goalX, int goalY) {
+    finder.find(startX, startY, goalX, goalY, path);
+    finder.straighten(path);
+    return path.size();
+  }
+
+  private Task flooding(DistanceField field) {
+    return (x, y, toX, toY) -> {
+      finder.floodFrom(x, y, Double.POSITIVE_INFINITY, field);
+      return (long) field.cost(toX, toY);
+    };
+  }
+
+  private static Task floodingByReference(File file, NavMap map) throws IOException {
+    Surface surface;
+    try {
+      surface = BakedSurface.of(NavFile.open(Sources.map(file), false));
+    } catch (FormatException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    Referee referee = Referee.of(QuerySets.gridOf(map), surface, map.movement());
+    return (x, y, toX, toY) -> {
+      referee.startAt(new Cell(x, y));
+      referee.finish();
+      return (long) referee.cost(new Query(x, y, toX, toY));
+    };
   }
 
   private long rebuild(int startX, int startY, int goalX, int goalY) {

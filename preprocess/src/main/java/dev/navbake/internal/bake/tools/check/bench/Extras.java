@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Times what one engine does beside a plain find. A kind of which the map has no query is left out.
@@ -31,6 +32,7 @@ public final class Extras {
 
   private static final int CLOSED_CELLS = 10;
   private static final int WALLED_GOALS = 10;
+  private static final int FIELDS = 20;
   private static final double SPARSE_SHARE = 0.002;
   private static final double DENSE_SHARE = 0.02;
 
@@ -92,6 +94,30 @@ public final class Extras {
     onLiveMap(
         "cut-and-mend", cutting.withClosed(cut.wall()).withBuildings(List.of(cut.gap())), 1, rows);
     onLiveMap("map-of", new Workload(Call.MAP_OF, queries.subList(0, 1)), 1, rows);
+  }
+
+  /** Approach, straighten and a field of the whole map. */
+  public void timeWalking(Consumer<Pair> rows) throws IOException {
+    if (!toWalls.isEmpty()) {
+      double nearest = bench.time(engine, new Workload(Call.NEAREST, toWalls)).meanNanos();
+      rows.accept(pair("approach", new Workload(Call.APPROACH, toWalls), "nearest", nearest));
+    }
+    Engine online = map.engines().contains(Engine.JPS) ? Engine.JPS : Engine.ASTAR;
+    Workload straightening = new Workload(Call.STRAIGHTEN, queries);
+    rows.accept(pair("straighten", straightening, online.id(), find(online, queries)));
+    int count = Math.min(FIELDS, queries.size());
+    List<Query> few =
+        IntStream.range(0, count)
+            .mapToObj(index -> queries.get(index * (queries.size() / count)))
+            .toList();
+    double reference = bench.time(engine, new Workload(Call.REFERENCE, few)).meanNanos();
+    rows.accept(pair("field", new Workload(Call.FIELD, few), "dijkstra", reference));
+  }
+
+  private Pair pair(String kind, Workload workload, String beside, double besideNanos)
+      throws IOException {
+    Timing timing = bench.time(engine, workload);
+    return new Pair(kind, timing.queries(), timing.meanNanos(), beside, besideNanos);
   }
 
   /** The queries that a path still joins; the others take no search. */

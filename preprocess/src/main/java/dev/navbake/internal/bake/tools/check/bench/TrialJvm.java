@@ -36,12 +36,9 @@ final class TrialJvm {
     double[] figures =
         switch (Kind.valueOf(args[3])) {
           case NEW_JVM -> timeCold(file, engine, workload.sample(COLD_QUERIES)).figures();
-          case WARM ->
-              new WarmTrial(NavMap.open(file), engine, workload, budgetNanos).run().figures();
+          case WARM -> new WarmTrial(file, engine, workload, budgetNanos).run().figures();
           case COLD_CACHES ->
-              new WarmTrial(NavMap.open(file), engine, workload, budgetNanos)
-                  .runWithColdCaches()
-                  .figures();
+              new WarmTrial(file, engine, workload, budgetNanos).runWithColdCaches().figures();
         };
     Trials.report(figures);
   }

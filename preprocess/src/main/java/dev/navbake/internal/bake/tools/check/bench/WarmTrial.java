@@ -6,6 +6,8 @@ import com.sun.management.ThreadMXBean;
 import dev.navbake.Engine;
 import dev.navbake.NavMap;
 import dev.navbake.internal.bake.tools.check.ConnectedPairs;
+import java.io.File;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.OptionalLong;
@@ -42,10 +44,11 @@ final class WarmTrial {
   /** Takes every result, so that the compiler cannot drop a query. */
   long sink;
 
-  WarmTrial(NavMap map, Engine engine, Workload workload, long budgetNanos) {
+  WarmTrial(File file, Engine engine, Workload workload, long budgetNanos) throws IOException {
+    NavMap map = NavMap.open(file);
     this.workload = workload;
     this.budgetNanos = budgetNanos;
-    caller = new Caller(map, engine, workload);
+    caller = new Caller(file, map, engine, workload);
     // With the seed itself, the first pass would be over the pairs of the warm-up.
     OptionalLong seed = workload.freshSeed();
     pairs = seed.isPresent() ? new ConnectedPairs(map, ~seed.getAsLong()) : null;
