@@ -12,6 +12,7 @@ import dev.navbake.internal.bake.tools.check.Query;
 import dev.navbake.proof.support.CostReference;
 import dev.navbake.proof.support.Landscape;
 import dev.navbake.proof.support.Landscapes;
+import dev.navbake.proof.support.Sandbox;
 import dev.navbake.proof.support.Scene;
 import dev.navbake.proof.support.Scenes;
 import java.util.Collections;

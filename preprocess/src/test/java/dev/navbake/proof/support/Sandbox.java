@@ -1,4 +1,4 @@
-package dev.navbake.proof.live;
+package dev.navbake.proof.support;
 
 import dev.navbake.GridPath;
 import dev.navbake.LiveMap;
@@ -10,23 +10,21 @@ import dev.navbake.internal.bake.core.Layout;
 import dev.navbake.internal.bake.core.Surface;
 import dev.navbake.internal.bake.core.Surface.Side;
 import dev.navbake.internal.bake.tools.check.Cell;
-import dev.navbake.proof.support.Baked;
-import dev.navbake.proof.support.CostReference;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 
 /** A live map that is edited at random, and beside it a plain model of the level as it now is. */
-final class Sandbox {
+public final class Sandbox {
   private static final int[] COSTS = {1, 50, 100, 100, 150, 200, 725, 100_000};
 
-  final NavMap map;
-  final LiveMap live;
-  final List<PathFinder> finders;
-  final Random random;
-  final GridPath path = new GridPath();
-  final int width;
-  final int height;
+  public final NavMap map;
+  public final LiveMap live;
+  public final List<PathFinder> finders;
+  public final Random random;
+  public final GridPath path = new GridPath();
+  public final int width;
+  public final int height;
 
   private final Layout baked;
   private final Movement movement;
@@ -35,7 +33,7 @@ final class Sandbox {
   private final int[] costs;
   private CostReference reference;
 
-  Sandbox(Layout baked, Movement movement, int agentSize, long seed) {
+  public Sandbox(Layout baked, Movement movement, int agentSize, long seed) {
     this.baked = baked;
     this.movement = movement;
     this.agentSize = agentSize;
@@ -51,7 +49,7 @@ final class Sandbox {
   }
 
   /** Runs a check under each rule, for a unit that is large now and then. */
-  static void underEachRule(Layout level, long seed, Consumer<Sandbox> check) {
+  public static void underEachRule(Layout level, long seed, Consumer<Sandbox> check) {
     Random random = new Random(seed);
     for (Movement movement : Movement.values()) {
       int size = random.nextInt(3) == 0 ? 2 + random.nextInt(2) : 1;
@@ -60,26 +58,31 @@ final class Sandbox {
   }
 
   /** The right answers on the map as it now is. */
-  CostReference reference() {
+  public CostReference reference() {
     if (reference == null) {
-      Surface.Builder surface = Surface.builder(width, height).diagonal(baked.surface().diagonal());
-      baked.surface().links().forEach(surface::link);
-      for (int cell = 0; cell < open.length; cell++) {
-        surface.cost(cell % width, cell / width, costs[cell]);
-        for (Side side : Side.values()) {
-          if (baked.surface().barsEntry(cell % width, cell / width, side)) {
-            surface.barEntry(cell % width, cell / width, side);
-          }
-        }
-      }
-      Grid grid = Grid.of(width, height, (x, y) -> open[y * width + x]);
-      reference = new CostReference(Layout.of(grid, surface.build()), movement, agentSize);
+      reference = new CostReference(level(), movement, agentSize);
     }
     return reference;
   }
 
+  /** The level as it now is. */
+  public Layout level() {
+    Surface.Builder surface = Surface.builder(width, height).diagonal(baked.surface().diagonal());
+    baked.surface().links().forEach(surface::link);
+    for (int cell = 0; cell < open.length; cell++) {
+      surface.cost(cell % width, cell / width, costs[cell]);
+      for (Side side : Side.values()) {
+        if (baked.surface().barsEntry(cell % width, cell / width, side)) {
+          surface.barEntry(cell % width, cell / width, side);
+        }
+      }
+    }
+    Grid grid = Grid.of(width, height, (x, y) -> open[y * width + x]);
+    return Layout.of(grid, surface.build());
+  }
+
   /** Builds, digs or undoes, on a cell, a block or a whole line; with costs, changes those too. */
-  void edit(boolean mayDig, boolean withCosts) {
+  public void edit(boolean mayDig, boolean withCosts) {
     int shape = random.nextInt(8);
     int across = shape == 0 ? width : 1 + (shape > 4 ? random.nextInt(4) : 0);
     int down = shape == 1 ? height : 1 + (shape > 4 ? random.nextInt(4) : 0);
@@ -101,25 +104,25 @@ final class Sandbox {
     }
   }
 
-  void setOpen(int x, int y, boolean isOpen) {
+  public void setOpen(int x, int y, boolean isOpen) {
     live.setWalkable(x, y, isOpen);
     open[y * width + x] = isOpen;
     reference = null;
   }
 
-  void setCost(int x, int y, int hundredths) {
+  public void setCost(int x, int y, int hundredths) {
     live.setCost(x, y, hundredths / 100.0);
     costs[y * width + x] = hundredths;
     reference = null;
   }
 
-  void reset() {
+  public void reset() {
     live.reset();
     resetModel();
   }
 
   /** Open if a few tries find one that is. */
-  Cell anyCell() {
+  public Cell anyCell() {
     Cell cell = new Cell(random.nextInt(width), random.nextInt(height));
     for (int retry = 0; retry < 3 && !live.isWalkable(cell.x(), cell.y()); retry++) {
       cell = new Cell(random.nextInt(width), random.nextInt(height));
