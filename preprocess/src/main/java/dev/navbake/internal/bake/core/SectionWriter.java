@@ -24,6 +24,8 @@ public final class SectionWriter {
   public static void preload() {
     Thread thread = new Thread(() -> new SectionWriter().i64(0).finish(), "navbake-preload");
     thread.setDaemon(true);
+    // Maven may close a failed build's class loader under it; a real fault shows in the bake too.
+    thread.setUncaughtExceptionHandler((failed, failure) -> {});
     thread.start();
   }
 
