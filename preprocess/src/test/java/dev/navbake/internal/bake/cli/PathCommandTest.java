@@ -18,6 +18,14 @@ class PathCommandTest extends QueryCommandTestBase {
         out.replace('"', '\''));
   }
 
+  @Test
+  void straightenDropsATurnAtTheSameLength() {
+    run(0, "path jps.nav 7,1 0,3 --engine astar");
+    assertHolds("length 8.66, 5 points", out);
+    run(0, "path jps.nav 7,1 0,3 --engine astar --straighten");
+    assertHolds("length 8.66, 4 points", out);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -32,7 +40,7 @@ class PathCommandTest extends QueryCommandTestBase {
           0 | 0,2 -3,2 --approach               | NEAREST: length 0.00, 1 point
           0 | 5,2 2000000000,2 --approach --cells | 5,2 6,2 7,2
           0 | 0,0 3,0 --approach                | FOUND: length 3.00
-          0 | 0,4 7,0 --straighten              | length 9.24, 4 points
+          0 | 2,2 2,0 --closed 2,2 --approach   | FOUND: length 2.00
           0 | 0,0 3,4 --straighten --smooth     | length 5.00, 2 points
           0 | 5,2 9,2 --nearest                 | NEAREST: length 2.00
           0 | 0,0 3,4 --smooth                  | length 5.00, 2 points

@@ -7,6 +7,7 @@ import dev.navbake.LiveMap;
 import dev.navbake.Movement;
 import dev.navbake.NavMap;
 import dev.navbake.PathFinder;
+import dev.navbake.PathStatus;
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.Surface;
 import dev.navbake.internal.bake.tools.check.BakedSurface;
@@ -51,8 +52,8 @@ final class Caller {
           case FIND -> this::find;
           case CELLS -> this::findCells;
           case DISTANCE -> (x, y, toX, toY) -> (long) finder.distance(x, y, toX, toY);
-          case NEAREST -> (x, y, toX, toY) -> finder.findNearest(x, y, toX, toY, path).ordinal();
-          case APPROACH -> (x, y, toX, toY) -> finder.approach(x, y, toX, toY, path).ordinal();
+          case NEAREST -> (x, y, toX, toY) -> points(finder.findNearest(x, y, toX, toY, path));
+          case APPROACH -> (x, y, toX, toY) -> points(finder.approach(x, y, toX, toY, path));
           case STRAIGHTEN -> this::findStraight;
           case FIELD -> flooding(new DistanceField());
           case REFERENCE -> floodingByReference(file, map);
@@ -64,6 +65,10 @@ final class Caller {
   /** Runs the query whose ends begin at {@code at}. */
   long ask(int[] ends, int at) {
     return task.run(ends[at], ends[at + 1], ends[at + 2], ends[at + 3]);
+  }
+
+  private long points(PathStatus status) {
+    return status == PathStatus.START_BLOCKED ? 0 : path.size();
   }
 
   private long find(int startX, int startY, int goalX, int goalY) {
