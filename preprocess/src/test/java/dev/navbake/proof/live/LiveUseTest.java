@@ -30,6 +30,7 @@ import dev.navbake.proof.support.Landscape;
 import dev.navbake.proof.support.Landscapes;
 import dev.navbake.proof.support.Maps;
 import dev.navbake.proof.support.Reference;
+import dev.navbake.proof.support.Sandbox;
 import dev.navbake.proof.support.Scene;
 import dev.navbake.proof.support.Scenes;
 import java.util.ArrayList;

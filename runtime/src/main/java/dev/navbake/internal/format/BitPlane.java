@@ -47,6 +47,11 @@ public final class BitPlane {
     bytes.put(bit >> 3, (byte) (open ? others | (1 << (bit & 7)) : others));
   }
 
+  /** Opens those of the 32 cells from {@code bit} on that are in a set. */
+  void open(int bit, int cells) {
+    bytes.putLong(bit >> 3, bytes.getLong(bit >> 3) | ((cells & 0xFFFF_FFFFL) << (bit & 7)));
+  }
+
   /** At least 57 cells of a line, with the cell of {@code bit} lowest. */
   public long from(int bit) {
     return bytes.getLong(bit >> 3) >>> (bit & 7);

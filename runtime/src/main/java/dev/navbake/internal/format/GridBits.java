@@ -37,10 +37,21 @@ public final class GridBits implements Jumps {
   /** Asks about each cell once, row by row, and packs the answers into a new section. */
   public static GridBits pack(int width, int height, MoveRule rule, CellTest isOpen) {
     GridBits grid = new GridBits(Header.allocate(byteCount(width, height)), width, height, rule);
+    // The cells of each column, and of the row, are gathered until they fill an int.
+    int[] ofColumn = new int[width];
     for (int y = 0; y < height; y++) {
+      int ofRow = 0;
       for (int x = 0; x < width; x++) {
-        if (isOpen.test(x, y)) {
-          grid.set(x, y, true);
+        int open = isOpen.test(x, y) ? 1 : 0;
+        ofRow |= open << x;
+        ofColumn[x] |= open << y;
+        if ((x & 31) == 31 || x == width - 1) {
+          grid.rows.open(grid.rows.bit(x & -32, y), ofRow);
+          ofRow = 0;
+        }
+        if ((y & 31) == 31 || y == height - 1) {
+          grid.columns.open(grid.columns.bit(y & -32, x), ofColumn[x]);
+          ofColumn[x] = 0;
         }
       }
     }
