@@ -194,7 +194,10 @@ public final class NavMap {
   /** Returns the doors that were baked. The list cannot be changed. */
   public synchronized List<Door> doors() {
     try {
-      return doors == null ? (doors = Door.allOf(this)) : doors;
+      if (doors == null) {
+        doors = Door.allOf(this);
+      }
+      return doors;
     } catch (IndexOutOfBoundsException e) {
       throw falseData(e);
     }

@@ -11,12 +11,17 @@ import dev.navbake.GridPath;
 import dev.navbake.Movement;
 import dev.navbake.PathStatus;
 import dev.navbake.internal.bake.core.Grid;
+import dev.navbake.internal.bake.core.Layout;
+import dev.navbake.internal.bake.core.Surface;
+import dev.navbake.internal.bake.tools.check.CostChecker;
+import dev.navbake.internal.bake.tools.check.CostDijkstra;
 import dev.navbake.internal.bake.tools.check.Dijkstra;
 import dev.navbake.internal.bake.tools.check.PathChecker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Packages depend one way, and what checks the engines owes them nothing. */
@@ -85,12 +90,18 @@ class ArchitectureTest {
     Set<String> given =
         Set.of(
             Grid.class.getName(),
+            Layout.class.getName(),
+            Surface.class.getName(),
+            Surface.Link.class.getName(),
+            Surface.Side.class.getName(),
             Movement.class.getName(),
             PathStatus.class.getName(),
             GridPath.class.getName());
     List<JavaClass> reached =
         new ArrayList<>(
-            List.of(Product.CLASSES.get(Dijkstra.class), Product.CLASSES.get(PathChecker.class)));
+            Stream.of(Dijkstra.class, PathChecker.class, CostDijkstra.class, CostChecker.class)
+                .map(Product.CLASSES::get)
+                .toList());
     for (int next = 0; next < reached.size(); next++) {
       for (Dependency dependency : reached.get(next).getDirectDependenciesFromSelf()) {
         JavaClass target = dependency.getTargetClass().getBaseComponentType();

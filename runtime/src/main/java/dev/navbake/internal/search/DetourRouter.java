@@ -146,12 +146,13 @@ final class DetourRouter implements Router {
 
   private long search(int budget) {
     Overlay places = snapshot.places;
-    BestFirstSearch search;
-    if (places.terrain().isPlain) {
-      search = jumps == null ? (jumps = new LiveJumpSearch(places)) : jumps;
-    } else {
-      search = steps == null ? (steps = new AStarSearch(places.weighted, null)) : steps;
+    boolean isPlain = places.terrain().isPlain;
+    if (isPlain && jumps == null) {
+      jumps = new LiveJumpSearch(places);
+    } else if (!isPlain && steps == null) {
+      steps = new AStarSearch(places.weighted, null);
     }
+    BestFirstSearch search = isPlain ? jumps : steps;
     int from = isBackward ? goal : start;
     int to = isBackward ? start : goal;
     search.guideBy(guidance != null && guidance.aim(from, to, fault) ? guidance : null);
