@@ -7,8 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.navbake.Movement;
 import dev.navbake.NavFormatException;
 import dev.navbake.NavMap;
+import dev.navbake.internal.bake.core.Doorway;
+import dev.navbake.internal.bake.core.Layout;
+import dev.navbake.internal.bake.core.Placement;
+import dev.navbake.internal.bake.core.Surface;
 import dev.navbake.internal.format.Header;
 import dev.navbake.internal.format.Section;
+import dev.navbake.internal.grid.Point;
 import dev.navbake.proof.support.Allocation;
 import dev.navbake.proof.support.Baked;
 import dev.navbake.proof.support.Forgery;
@@ -25,33 +30,59 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every way of opening a file refuses damage, and says which kind it is. */
 class DamageTest {
   private static final byte[] SOUND =
       Baked.bytes(Maps.drawn("...", ".#.", "..."), Baked.ALL_ENGINES, Movement.CORNER_CUTTING, 1);
 
+  /** A file of version 2, with every section that describes a level. */
+  private static final byte[] WITH_TERRAIN = smallFileWithTerrain();
+
   @TempDir Path folder;
 
-  @Test
-  void everyTruncationIsCutShort() throws IOException {
-    for (int length = 0; length < SOUND.length; length++) {
-      byte[] cut = Arrays.copyOf(SOUND, length);
+  static Stream<Named<byte[]>> soundFiles() {
+    return Stream.of(Named.of("version 1", SOUND), Named.of("version 2", WITH_TERRAIN));
+  }
+
+  private static byte[] smallFileWithTerrain() {
+    Surface surface =
+        Surface.builder(3, 3)
+            .cost(0, 0, 250)
+            .barEntry(2, 1, Surface.Side.LEFT)
+            .link(new Surface.Link(1, 1, 0, 0, 100))
+            .build();
+    Doorway door = new Doorway("a", List.of(Point.of(2, 2)));
+    Layout level =
+        new Layout(
+            Maps.drawn("...", "...", "#.."), surface, List.of(door), Placement.ofCells(8, 8));
+    return Baked.bytes(level, Movement.SQUEEZE, 2);
+  }
+
+  @ParameterizedTest
+  @MethodSource("soundFiles")
+  void everyTruncationIsCutShort(byte[] sound) throws IOException {
+    for (int length = 0; length < sound.length; length++) {
+      byte[] cut = Arrays.copyOf(sound, length);
       checkRefused(cut, "cut short: it has " + length + " bytes, expected ");
       assertThrows(NavFormatException.class, () -> NavMap.wrapUnchecked(ByteBuffer.wrap(cut)));
     }
   }
 
-  @Test
-  void everyFlippedBitIsRefused() throws IOException {
-    for (int bit = 0; bit < 8 * SOUND.length; bit++) {
-      byte[] flipped = SOUND.clone();
+  @ParameterizedTest
+  @MethodSource("soundFiles")
+  void everyFlippedBitIsRefused(byte[] sound) throws IOException {
+    for (int bit = 0; bit < 8 * sound.length; bit++) {
+      byte[] flipped = sound.clone();
       int at = bit / 8;
       flipped[at] ^= (byte) (1 << bit % 8);
       assertThrows(NavFormatException.class, () -> NavMap.wrap(ByteBuffer.wrap(flipped)));
@@ -121,6 +152,44 @@ class DamageTest {
     SortedMap<Long, byte[]> sections = Forgery.sections(SOUND);
     sections.remove(Forgery.type(section));
     checkRefused(Forgery.assemble(SOUND, sections), "section " + section.label + " is 0");
+  }
+
+  /** So a runtime that knows nothing of terrain refuses such a file, and opens every other. */
+  @Test
+  void theVersionSaysWhetherThereIsTerrain() throws IOException {
+    assertEquals(1, Forgery.fields(SOUND).getInt(Header.VERSION));
+    assertEquals(2, Forgery.fields(WITH_TERRAIN).getInt(Header.VERSION));
+    byte[] tooOld = WITH_TERRAIN.clone();
+    Forgery.fields(tooOld).putInt(Header.VERSION, 1);
+    checkRefused(Forgery.mended(tooOld), "damaged: the format version is 1, expected 2");
+    byte[] tooNew = SOUND.clone();
+    Forgery.fields(tooNew).putInt(Header.VERSION, 2);
+    checkRefused(Forgery.mended(tooNew), "damaged: the length of section terrain is 0");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 0, the length of a step is 0",
+    "4, 1, the length of a diagonal is 1",
+    "4, 2147483647, the length of a diagonal is 2147483647",
+    "8, 0, the least cost is 0",
+    "16, 65537, the count of links is 65537",
+    "16, 2, the length of section terrain",
+    "20, -1, the length of section terrain"
+  })
+  void aFalseFieldOfTheTerrainIsRefused(int at, int value, String problem) throws IOException {
+    SortedMap<Long, byte[]> sections = Forgery.sections(WITH_TERRAIN);
+    Forgery.fields(sections.get(Forgery.type(Section.TERRAIN))).putInt(at, value);
+    checkRefused(Forgery.assemble(WITH_TERRAIN, sections), "damaged: " + problem);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"LEVEL_GRID", "FRAME", "TERRAIN"})
+  void aSectionOfAKnownLengthMustHaveIt(Section section) throws IOException {
+    SortedMap<Long, byte[]> sections = Forgery.sections(WITH_TERRAIN);
+    sections.compute(
+        Forgery.type(section), (type, bytes) -> Arrays.copyOf(bytes, bytes.length - 1));
+    checkRefused(Forgery.assemble(WITH_TERRAIN, sections), "length of section " + section.label);
   }
 
   @Test
