@@ -39,7 +39,7 @@ rem Dated to the start of the build, so that an edit made during it counts as ne
 echo building>"%NB_CACHE%\building"
 pushd "%NB_ROOT%"
 set "MAVEN_OPTS=-XX:TieredStopAtLevel=1 %MAVEN_OPTS%"
-call "%NB_MAVEN%" --batch-mode --quiet -Dquick -Dmaven.test.skip=true -pl preprocess -am package >"%NB_CACHE%\build.log" 2>&1 <nul
+call "%NB_MAVEN%" --batch-mode --quiet -Dquick -Dlauncher -Dmaven.test.skip=true -pl preprocess -am package >"%NB_CACHE%\build.log" 2>&1 <nul
 set "NB_STATUS=%ERRORLEVEL%"
 popd
 if not "%NB_STATUS%"=="0" goto failed
