@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Describes a baked file, or a level file. */
@@ -23,12 +22,7 @@ final class InspectCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "A baked file, or a level file.")
   private Path file;
 
-  @Option(
-      names = "--level",
-      paramLabel = "NAME",
-      description = "Only this level of an LDtk project.")
-  private String level;
-
+  @Mixin private GridArguments grid;
   @Mixin private Output output;
 
   @Override
@@ -38,7 +32,7 @@ final class InspectCommand implements Callable<Integer> {
       return Main.DONE;
     }
     List<LevelSummary> levels =
-        Levels.describe(file, new LevelOptions(List.of(), List.of(), level, false));
+        Levels.describe(file, LevelOptions.ofGrids(grid.cellSize(), grid.world(), grid.level()));
     if (output.isJson()) {
       output.object(json -> writeJson(levels, json));
     } else {
@@ -51,10 +45,15 @@ final class InspectCommand implements Callable<Integer> {
     String name = summary.name() == null ? "" : "level " + summary.name() + ": ";
     output.line(
         "%s: %s%s, %d x %d cells", file, name, summary.format(), summary.width(), summary.height());
-    if (!summary.rules().isEmpty()) {
-      output.line("%9s  %s", "cells", "rule for --blocked or --walkable");
+    printCounts("rule for --blocked or --walkable", summary.rules());
+    printCounts("property for --cost-property", summary.costProperties());
+  }
+
+  private void printCounts(String heading, List<RuleCount> counts) {
+    if (!counts.isEmpty()) {
+      output.line("%9s  %s", "cells", heading);
     }
-    for (RuleCount count : summary.rules()) {
+    for (RuleCount count : counts) {
       output.line("%9d  %s", count.cells(), count.forShell());
     }
   }
@@ -68,14 +67,20 @@ final class InspectCommand implements Callable<Integer> {
       json.writeStringField("format", summary.format());
       json.writeNumberField("width", summary.width());
       json.writeNumberField("height", summary.height());
-      json.writeArrayFieldStart("rules");
-      for (RuleCount count : summary.rules()) {
-        json.writeStartObject();
-        json.writeStringField("rule", count.rule());
-        json.writeNumberField("cells", count.cells());
-        json.writeEndObject();
-      }
-      json.writeEndArray();
+      writeCounts("rules", "rule", summary.rules(), json);
+      writeCounts("costProperties", "name", summary.costProperties(), json);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void writeCounts(
+      String field, String key, List<RuleCount> counts, JsonGenerator json) throws IOException {
+    json.writeArrayFieldStart(field);
+    for (RuleCount count : counts) {
+      json.writeStartObject();
+      json.writeStringField(key, count.rule());
+      json.writeNumberField("cells", count.cells());
       json.writeEndObject();
     }
     json.writeEndArray();

@@ -39,13 +39,19 @@ public final class Grid {
 
   /** Refuses a size past the limits. Call it before allocating anything of that size. */
   public static void checkSize(String place, long width, long height) throws InputException {
+    checkSize(place, width, height, "split the level");
+  }
+
+  /** The same, with what to do about a map that is too large. */
+  public static void checkSize(String place, long width, long height, String remedy)
+      throws InputException {
     String problem;
     if (width < 1 || height < 1) {
       problem = "a map needs at least one cell";
     } else if (width > Limits.MAX_SIDE || height > Limits.MAX_SIDE) {
-      problem = "the limit is 32,767 cells a side; split the level";
+      problem = "the limit is 32,767 cells a side; " + remedy;
     } else if (width * height > Limits.MAX_CELLS) {
-      problem = "the limit is 67,108,864 (64 Mi) cells in all; split the level";
+      problem = "the limit is 67,108,864 (64 Mi) cells in all; " + remedy;
     } else {
       return;
     }

@@ -23,11 +23,17 @@ public record Layout(Grid grid, Surface surface, List<Doorway> doors, Placement 
 
   /** The same level with its rows in reverse order, and the world's y upward from its bottom. */
   public Layout flippedY() {
+    return new Layout(grid, surface, doors, placement.upward(grid.width(), grid.height()))
+        .withRowsReversed();
+  }
+
+  /** The same level with its rows in reverse order. Each cell stays where it is in the world. */
+  public Layout withRowsReversed() {
     int height = grid.height();
     return new Layout(
         grid.flippedY(),
         surface.flippedY(),
         doors.stream().map(door -> door.flippedY(height)).toList(),
-        placement.flippedY(height));
+        placement.withRowsReversed(height));
   }
 }

@@ -160,6 +160,10 @@ public final class Surface {
       return this;
     }
 
+    public int cost(int x, int y) {
+      return costs == null ? Limits.UNIT_COST : costs[y * width + x];
+    }
+
     /** A side on the edge of the map, or of a cell off it, is passed over. */
     public Builder barEntry(int x, int y, Side side) {
       if (contains(x, y) && contains(x + side.dx, y + side.dy)) {

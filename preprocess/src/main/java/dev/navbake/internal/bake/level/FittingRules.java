@@ -1,10 +1,15 @@
 package dev.navbake.internal.bake.level;
 
 import dev.navbake.internal.bake.core.InputException;
-import dev.navbake.internal.bake.level.rule.Cells;
+import dev.navbake.internal.bake.level.option.Amount;
+import dev.navbake.internal.bake.level.paint.AreaBrush;
+import dev.navbake.internal.bake.level.paint.Cells;
+import dev.navbake.internal.bake.level.paint.Frame;
+import dev.navbake.internal.bake.level.paint.Painter;
 import dev.navbake.internal.bake.level.rule.Rule;
-import dev.navbake.internal.bake.level.rule.Source;
+import dev.navbake.internal.bake.level.source.Source;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,14 +20,22 @@ final class FittingRules {
   /** A map may name each of its thousands of objects, and each count takes a pass over it. */
   private static final int MOST_OF_A_KIND = 100;
 
-  private FittingRules() {}
+  private final Selection selection;
+  private final Source source;
+  private final Collection<String> suggestions;
 
-  static List<RuleCount> of(Source source) throws InputException {
+  FittingRules(Selection selection, Source source) throws InputException {
+    this.selection = selection;
+    this.source = source;
+    suggestions = source.suggestions();
+  }
+
+  List<RuleCount> rules() {
     List<RuleCount> fitting = new ArrayList<>();
     Map<String, Integer> triedOfKind = new HashMap<>();
-    for (String text : source.suggestions()) {
+    for (String text : suggestions) {
       if (triedOfKind.merge(text.split(":", 2)[0], 1, Integer::sum) <= MOST_OF_A_KIND) {
-        int cells = count(source, text);
+        int cells = count(() -> Rule.parse(text));
         if (cells > 0) {
           fitting.add(new RuleCount(text, cells));
         }
@@ -31,11 +44,25 @@ final class FittingRules {
     return fitting;
   }
 
+  /** The properties that have a value that could be a cost, each with its count of cells. */
+  List<RuleCount> costProperties() {
+    return suggestions.stream()
+        .filter(text -> text.startsWith("property:"))
+        .map(text -> text.substring("property:".length()).split("=", 2))
+        .filter(parts -> parts.length == 2 && Amount.CELL_COST.admits(Amount.number(parts[1])))
+        .map(parts -> parts[0])
+        .distinct()
+        .limit(MOST_OF_A_KIND)
+        .map(name -> new RuleCount(name, count(() -> Rule.having(name))))
+        .filter(count -> count.cells() > 0)
+        .toList();
+  }
+
   /** The rules as they are typed in a shell, with their cells summed over the levels. */
-  static String table(List<Source> sources) throws InputException {
+  static String table(Selection selection, List<Source> sources) throws InputException {
     Map<String, Long> totals = new LinkedHashMap<>();
     for (Source source : sources) {
-      for (RuleCount count : of(source)) {
+      for (RuleCount count : new FittingRules(selection, source).rules()) {
         totals.merge(count.forShell(), (long) count.cells(), Long::sum);
       }
     }
@@ -56,11 +83,17 @@ final class FittingRules {
     return table.toString();
   }
 
-  private static int count(Source source, String text) {
+  @FunctionalInterface
+  private interface RuleMaker {
+    Rule make() throws InputException;
+  }
+
+  private int count(RuleMaker maker) {
     try {
-      Rule rule = Rule.parse(text);
-      Cells cells = source.blank(List.of(rule));
-      source.pick(rule, cells);
+      Rule rule = maker.make();
+      Frame frame = selection.frame(source, List.of(rule));
+      Cells cells = frame.blank();
+      source.pick(rule, new Painter(frame, AreaBrush.onto(frame, cells)));
       return cells.count();
     } catch (InputException e) {
       // A rule that needs a missing tileset does not fit. Using it reports why.

@@ -12,9 +12,11 @@ import java.nio.file.Path;
 enum Format {
   MOVING_AI,
   CSV,
+  TEXT,
   IMAGE,
   ROS,
   TILED,
+  TILED_WORLD,
   LDTK;
 
   static Format of(Path file) throws InputException {
@@ -33,10 +35,16 @@ enum Format {
       return TILED;
     } else if (start.matches("(?is)(type|height|width)\\s.*")) {
       return MOVING_AI;
+    } else if (extension.equals("txt")) {
+      return TEXT;
     }
-    throw new InputException(
+    throw notALevel(file);
+  }
+
+  static InputException notALevel(Path file) {
+    return new InputException(
         file
-            + ": not a level file; give a Moving AI map (.map), Tiled map (.tmx, .tmj, .json), LDtk project (.ldtk), image (.png, .bmp, .pgm), ROS map (.yaml) or grid (.csv, .tsv)");
+            + ": not a level file; give a Moving AI map (.map), Tiled map (.tmx, .tmj, .json) or world (.world), LDtk project (.ldtk), image (.png, .bmp, .pgm), ROS map (.yaml) or grid (.csv, .tsv, .txt)");
   }
 
   /** Null if the extension does not tell. */
@@ -47,6 +55,7 @@ enum Format {
       case "png", "bmp", "pgm" -> IMAGE;
       case "yaml", "yml" -> ROS;
       case "tmx", "tmj" -> TILED;
+      case "world" -> TILED_WORLD;
       case "ldtk" -> LDTK;
       default -> null;
     };

@@ -5,9 +5,11 @@ import dev.navbake.internal.bake.level.image.RosMap;
 import dev.navbake.internal.bake.level.io.InputFiles;
 import dev.navbake.internal.bake.level.io.Text;
 import dev.navbake.internal.bake.level.ldtk.LdtkProject;
+import dev.navbake.internal.bake.level.text.CharacterGrid;
 import dev.navbake.internal.bake.level.text.CsvTable;
 import dev.navbake.internal.bake.level.tiled.TiledLinks;
 import dev.navbake.internal.bake.level.tiled.TiledMap;
+import dev.navbake.internal.bake.level.tiled.TiledWorld;
 import dev.navbake.internal.bake.level.tree.Detail;
 import dev.navbake.internal.bake.level.tree.Node;
 import dev.navbake.internal.bake.level.tree.Trees;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Tells the level files below a folder from the files that only serve them. */
@@ -43,33 +46,57 @@ final class LevelFinder {
 
   private final TiledLinks tiledLinks = new TiledLinks();
 
-  private LevelFinder() {}
+  private final boolean wantsWorlds;
+  private final Consumer<String> warnings;
 
-  static List<Path> find(Path folder) throws InputException {
+  private LevelFinder(boolean wantsWorlds, Consumer<String> warnings) {
+    this.wantsWorlds = wantsWorlds;
+    this.warnings = warnings;
+  }
+
+  static List<Path> find(Path folder, boolean wantsWorlds, Consumer<String> warnings)
+      throws InputException {
     List<Path> files = FolderWalk.visibleFiles(folder);
-    LevelFinder finder = new LevelFinder();
+    LevelFinder finder = new LevelFinder(wantsWorlds, warnings);
     Map<Path, Format> levels = new TreeMap<>();
     for (Path file : files) {
-      Format format = levelFormat(file);
+      Format format = finder.levelFormat(file);
       if (format != null) {
         levels.put(file, format);
       }
       if (format == Format.LDTK) {
         finder.noteLdtkOutputs(file);
+      } else if (format == Format.TILED_WORLD) {
+        finder.noteMaps(file);
       }
     }
     finder.noteImages(files, levels);
-    return levels.keySet().stream().filter(file -> !finder.isServed(file)).toList();
+    boolean isOfAnEditor =
+        levels.values().stream()
+            .anyMatch(List.of(Format.TILED, Format.TILED_WORLD, Format.LDTK)::contains);
+    levels.keySet().removeIf(finder::isServed);
+    levels.forEach(
+        (file, format) -> {
+          if (isOfAnEditor && format == Format.IMAGE) {
+            warnings.accept(
+                file
+                    + ": no map or tileset here uses this image, so it is taken for a level; if it is a sprite, move it out of the folder");
+          }
+        });
+    return List.copyOf(levels.keySet());
   }
 
   /** Null for a file that is no level. */
-  private static Format levelFormat(Path file) {
+  private Format levelFormat(Path file) {
     Format named = Format.byExtension(file);
     try {
       return switch (InputFiles.extension(file)) {
         // JavaScript's source maps share the extension.
         case "map" -> Text.start(file).startsWith("{") ? null : named;
         case "csv", "tsv" -> CsvTable.isTable(file) ? null : named;
+        case "txt" -> isTextGrid(file) ? Format.TEXT : null;
+        // Gazebo's worlds, in XML, share the extension.
+        case "world" -> wantsWorlds && !Text.start(file).startsWith("<") ? named : null;
         case "yaml", "yml" -> isRosMap(Text.start(file)) ? named : null;
         case "xml" -> XML_MAP.matcher(Text.start(file)).find() ? Format.TILED : null;
         case "json" -> jsonFormat(file);
@@ -80,6 +107,20 @@ final class LevelFinder {
     } catch (InputException e) {
       // An unreadable file may be a level, and reading it will report the cause.
       return named == null ? Format.TILED : named;
+    }
+  }
+
+  private boolean isTextGrid(Path file) {
+    try {
+      CharacterGrid.Look look = CharacterGrid.look(file);
+      if (look == CharacterGrid.Look.RAGGED) {
+        warnings.accept(
+            file
+                + ": not taken for a level, as its rows differ in length; if it is one, make them equal");
+      }
+      return look == CharacterGrid.Look.GRID;
+    } catch (InputException noText) {
+      return false;
     }
   }
 
@@ -103,6 +144,14 @@ final class LevelFinder {
       return TiledMap.isMap(root) ? Format.TILED : null;
     } catch (InputException broken) {
       return JSON_LEVEL_WORD.matcher(start).find() ? Format.TILED : null;
+    }
+  }
+
+  private void noteMaps(Path world) {
+    try {
+      TiledWorld.maps(world).forEach(map -> served.add(absolute(map)));
+    } catch (InputException e) {
+      // A broken world is reported when it is read.
     }
   }
 

@@ -54,6 +54,16 @@ public record LevelOptions(
 
   /** For a level that has nothing but walls. */
   public LevelOptions(List<String> blocked, List<String> walkable, String level, boolean flipY) {
+    this(blocked, walkable, 0, false, level, flipY);
+  }
+
+  private LevelOptions(
+      List<String> blocked,
+      List<String> walkable,
+      double cellSize,
+      boolean world,
+      String level,
+      boolean flipY) {
     this(
         blocked,
         walkable,
@@ -64,8 +74,8 @@ public record LevelOptions(
         List.of(),
         List.of(),
         List.of(),
-        0,
-        false,
+        cellSize,
+        world,
         level,
         flipY);
   }
@@ -85,9 +95,20 @@ public record LevelOptions(
       }
     }
     for (CostRule cost : costs) {
-      rules.add(cost.isProperty() ? Rule.having(cost.rule()) : Rule.parse(cost.rule()));
+      rules.add(cost.parse());
     }
+    linkFields.forEach(field -> rules.add(Rule.linkEnds(field)));
     return rules;
+  }
+
+  /** Whether rules give something but blocked cells, of which a level without any may be made. */
+  boolean hasOtherRules() {
+    return !(costs.isEmpty() && sides.isEmpty() && doors.isEmpty() && linkFields.isEmpty());
+  }
+
+  /** For looking at a file's grids, before there are rules. */
+  public static LevelOptions ofGrids(double cellSize, boolean world, String level) {
+    return new LevelOptions(List.of(), List.of(), cellSize, world, level, false);
   }
 
   /** The options as texts that are the same in every run. */

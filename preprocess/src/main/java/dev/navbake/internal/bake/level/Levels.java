@@ -9,19 +9,23 @@ import dev.navbake.internal.bake.level.image.RosMap;
 import dev.navbake.internal.bake.level.io.InputFiles;
 import dev.navbake.internal.bake.level.io.References;
 import dev.navbake.internal.bake.level.ldtk.LdtkProject;
-import dev.navbake.internal.bake.level.rule.Cells;
+import dev.navbake.internal.bake.level.paint.Frame;
 import dev.navbake.internal.bake.level.rule.Rule;
-import dev.navbake.internal.bake.level.rule.Source;
+import dev.navbake.internal.bake.level.source.Source;
+import dev.navbake.internal.bake.level.text.CharacterGrid;
 import dev.navbake.internal.bake.level.text.CsvSheet;
 import dev.navbake.internal.bake.level.text.MapReader;
 import dev.navbake.internal.bake.level.tiled.TiledMap;
+import dev.navbake.internal.bake.level.tiled.TiledWorld;
+import dev.navbake.internal.bake.level.tree.Detail;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
-/** Level files in, plain grids out. Any bad input is an {@link InputException}. Thread-safe. */
+/** Level files in, layouts out. Any bad input is an {@link InputException}. Thread-safe. */
 public final class Levels {
   private Levels() {}
 
@@ -30,36 +34,49 @@ public final class Levels {
     Selection selection = new Selection(file, options);
     Format format = Format.of(file);
     References references = new References();
-    List<String> warnings =
-        options.level() == null || format == Format.LDTK
-            ? List.of()
-            : List.of("--level applies only to LDtk projects and was ignored");
+    List<String> warnings = new ArrayList<>();
+    if (options.level() != null && format != Format.LDTK) {
+      warnings.add("--level applies only to LDtk projects and was ignored");
+    }
+    if (options.world() && format != Format.LDTK && format != Format.TILED_WORLD) {
+      warnings.add(
+          "--world applies only to Tiled's .world files and LDtk projects, and was ignored");
+    }
     List<Level> levels = selection.apply(open(file, format, options, references), warnings);
-    return new LevelFile(levels, references.files());
+    return new LevelFile(levels, references.files(), references.listings());
   }
 
   /** Each level's size and the rules that fit it. No rule is needed. */
   public static List<LevelSummary> describe(Path file, LevelOptions options) throws IOException {
-    List<Rule> rules = new Selection(file, options).rules();
+    Selection selection = new Selection(file, options);
     List<LevelSummary> summaries = new ArrayList<>();
     for (Source source : open(file, Format.of(file), options, new References())) {
-      Cells size = source.blank(rules);
+      Frame frame = selection.frame(source);
+      FittingRules fitting = new FittingRules(selection, source);
       summaries.add(
           new LevelSummary(
               source.name(),
               source.format(),
-              size.width(),
-              size.height(),
-              FittingRules.of(source)));
+              frame.width(),
+              frame.height(),
+              fitting.rules(),
+              fitting.costProperties()));
     }
     return summaries;
   }
 
   /**
    * The level files below a folder, sorted. Broken ones are included, so that they get reported.
+   *
+   * @param warnings hears of files that may have been taken for what they are not
    */
+  public static List<Path> findIn(Path folder, LevelOptions options, Consumer<String> warnings)
+      throws IOException {
+    return LevelFinder.find(folder, options.world(), warnings);
+  }
+
   public static List<Path> findIn(Path folder) throws IOException {
-    return LevelFinder.find(folder);
+    return findIn(folder, LevelOptions.NONE, warning -> {});
   }
 
   /** Reads a Moving AI map from a stream, which is left open. Messages call it {@code name}. */
@@ -72,10 +89,7 @@ public final class Levels {
       throws InputException {
     Surface.Builder surface =
         Surface.builder(grid.width(), grid.height()).diagonal(options.diagonal());
-    Links links = new Links(place, grid, options.flipY(), surface);
-    for (Surface.Link link : options.links()) {
-      links.addGiven(link);
-    }
+    new Links(place, grid, options.flipY(), surface).addGiven(options.links());
     Layout layout = Layout.of(grid, surface.build());
     return options.flipY() ? layout.flippedY() : layout;
   }
@@ -89,10 +103,42 @@ public final class Levels {
               InputFiles.<Source>read(
                   file, in -> MapReader.read(file.toString(), in, options.rules())));
       case CSV -> List.of(CsvSheet.read(file));
-      case IMAGE -> List.of(ImageLevel.read(file));
-      case ROS -> List.of(RosMap.read(file, references));
-      case TILED -> List.of(TiledMap.read(file, references));
-      case LDTK -> LdtkProject.read(file, options.level(), references);
+      case TEXT -> {
+        // A rule for tiles says that the text is meant for a grid, however it looks.
+        if (options.rules().stream().noneMatch(rule -> rule.kind() == Rule.Kind.TILE)
+            && CharacterGrid.look(file) == CharacterGrid.Look.OTHER) {
+          throw Format.notALevel(file);
+        }
+        yield List.of(CharacterGrid.read(file));
+      }
+      case IMAGE -> List.of(ImageLevel.read(file, options.cellSize()));
+      case ROS -> List.of(RosMap.read(file, options.cellSize(), references));
+      case TILED, TILED_WORLD, LDTK -> {
+        // Tile data may exhaust a small heap, so sizes are checked without it first.
+        if (InputFiles.isLarge(file)
+            || format == Format.TILED_WORLD
+            || options.world()
+            || options.cellSize() != 0) {
+          Selection selection = new Selection(file, options);
+          for (Source outline : openTree(file, format, options, Detail.OUTLINE, references)) {
+            selection.frame(outline);
+          }
+        }
+        yield openTree(file, format, options, Detail.ALL, references);
+      }
+    };
+  }
+
+  private static List<Source> openTree(
+      Path file, Format format, LevelOptions options, Detail detail, References references)
+      throws InputException {
+    return switch (format) {
+      case TILED -> List.of(TiledMap.read(file, detail, references));
+      case TILED_WORLD -> List.of(TiledWorld.read(file, detail, references));
+      default -> {
+        LdtkProject project = new LdtkProject(file, detail, references);
+        yield options.world() ? project.worlds(options.level()) : project.levels(options.level());
+      }
     };
   }
 }

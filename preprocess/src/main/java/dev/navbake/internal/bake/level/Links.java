@@ -5,6 +5,7 @@ import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.core.Surface;
 import dev.navbake.internal.bake.core.Surface.Link;
 import dev.navbake.internal.grid.Limits;
+import java.util.List;
 
 /** Checks the links of one level and adds them. Messages name cells as queries do. */
 final class Links {
@@ -26,11 +27,13 @@ final class Links {
     return link.fromX() + "," + link.fromY() + ":" + link.toX() + "," + link.toY();
   }
 
-  /** Adds a link whose cells are those of queries. */
-  void addGiven(Link link) throws InputException {
-    add(
-        new Link(link.fromX(), row(link.fromY()), link.toX(), row(link.toY()), link.cost()),
-        "the link " + ends(link));
+  /** Adds links whose cells are those of queries. */
+  void addGiven(List<Link> links) throws InputException {
+    for (Link link : links) {
+      add(
+          new Link(link.fromX(), row(link.fromY()), link.toX(), row(link.toY()), link.cost()),
+          "the link " + ends(link));
+    }
   }
 
   /** Adds a link whose cells are as the editor shows them. */
@@ -75,7 +78,7 @@ final class Links {
     return flipY ? grid.height() - 1 - y : y;
   }
 
-  private InputException error(String problem) {
+  InputException error(String problem) {
     return new InputException(place + ": " + problem);
   }
 }

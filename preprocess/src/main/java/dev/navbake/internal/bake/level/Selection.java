@@ -3,155 +3,170 @@ package dev.navbake.internal.bake.level;
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.core.Layout;
-import dev.navbake.internal.bake.core.Placement;
 import dev.navbake.internal.bake.core.Surface;
-import dev.navbake.internal.bake.level.io.Text;
 import dev.navbake.internal.bake.level.option.CostRule;
 import dev.navbake.internal.bake.level.option.SideRule;
-import dev.navbake.internal.bake.level.rule.Cells;
+import dev.navbake.internal.bake.level.paint.AreaBrush;
+import dev.navbake.internal.bake.level.paint.Cells;
+import dev.navbake.internal.bake.level.paint.Frame;
+import dev.navbake.internal.bake.level.paint.Painter;
 import dev.navbake.internal.bake.level.rule.Rule;
-import dev.navbake.internal.bake.level.rule.Source;
+import dev.navbake.internal.bake.level.source.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
-/** Applies the user's rules to the levels of one file. */
+/** Applies the user's options to the levels of one file. */
 final class Selection {
   private final Path file;
   private final LevelOptions options;
-  private final List<Rule> blocked;
-  private final List<Rule> walkable;
-  private final List<Rule> all;
+  private final List<Rule> rules;
 
   Selection(Path file, LevelOptions options) throws InputException {
     this.file = file;
     this.options = options;
-    this.blocked = parse(options.blocked());
-    this.walkable = parse(options.walkable());
     try {
-      this.all = options.rules();
+      rules = options.rules();
     } catch (InputException e) {
       throw new InputException(file + ": " + e.getMessage(), e);
     }
   }
 
-  List<Rule> rules() {
-    return all;
+  /** Refuses a level whose grid would be past the limits. */
+  Frame frame(Source source) throws InputException {
+    return frame(source, rules);
+  }
+
+  Frame frame(Source source, List<Rule> applied) throws InputException {
+    return new Frame(
+        place(source), source.geometry(applied), source.hasPixels() ? options.cellSize() : 0);
   }
 
   List<Level> apply(List<Source> sources, List<String> fileWarnings) throws InputException {
     List<Level> levels = new ArrayList<>();
+    Canvas.Refusal refusal =
+        problem ->
+            new InputException(file + ": " + problem + ". " + FittingRules.table(this, sources));
     for (Source source : sources) {
-      Layout layout = layout(source, sources);
-      Grid grid = layout.grid();
-      List<String> warnings = new ArrayList<>(fileWarnings);
-      for (Rule rule : rules()) {
-        if (source.ignores(rule)) {
-          warnings.add(
-              "the rule "
-                  + Text.quote(rule.text())
-                  + " does not apply to this format ("
-                  + source.format()
-                  + ") and was ignored");
-        }
+      Canvas canvas = new Canvas(source, frame(source), refusal);
+      Set<String> warnings = new LinkedHashSet<>(fileWarnings);
+      if (options.cellSize() != 0 && !source.hasPixels()) {
+        warnings.add(
+            "--cell-size was ignored, as this format (" + source.format() + ") has no pixels");
       }
+      Layout layout = layout(source, canvas, refusal);
+      warnings.addAll(canvas.warnings());
       warnings.addAll(source.warnings());
+      Grid grid = layout.grid();
       if (grid.openCount() == 0) {
         warnings.add("no cell is walkable; check what marks the walls");
-      } else if (grid.openCount() == grid.width() * grid.height()) {
+      } else if (grid.openCount() == grid.width() * grid.height() && isMeantToHaveWalls(layout)) {
         warnings.add("no cell is blocked; check what marks the walls");
       }
-      String place = file + (source.name() == null ? ": " : ": level " + source.name() + ": ");
       levels.add(
           new Level(
               source.name(),
-              options.flipY() ? layout.flippedY() : layout,
-              warnings.stream().map(place::concat).toList()));
+              layout,
+              warnings.stream().map((place(source) + ": ")::concat).toList()));
     }
     return levels;
   }
 
-  private Layout layout(Source source, List<Source> sources) throws InputException {
-    Cells doors = pick(source, parse(options.doors()), sources);
+  private Layout layout(Source source, Canvas canvas, Canvas.Refusal refusal)
+      throws InputException {
+    Frame frame = canvas.frame();
     Surface.Builder surface =
-        Surface.builder(doors.width(), doors.height()).diagonal(options.diagonal());
-    Cells priced = source.blank(all);
-    for (CostRule cost : options.costs()) {
-      if (cost.isProperty()) {
-        throw refusal("costs cannot be read from properties yet", sources);
-      }
-      pick(source, parse(List.of(cost.rule())), sources)
-          .forEach(
-              (x, y) -> {
-                surface.cost(x, y, cost.hundredths());
-                priced.pick(y, x, x + 1);
-              });
-    }
+        Surface.builder(frame.width(), frame.height()).diagonal(options.diagonal());
+    Exceptions exceptions = new Exceptions(canvas, parse(options.except()));
     for (SideRule side : options.sides()) {
-      if (side.side() == null) {
-        throw refusal("lines cannot be walls yet", sources);
-      }
-      pick(source, parse(List.of(side.rule())), sources)
-          .forEach(
-              (x, y) -> {
-                if (side.isWall()) {
-                  surface.wall(x, y, side.side());
-                } else {
-                  surface.barEntry(x, y, side.side());
-                }
-              });
+      Sides.bar(canvas, side, exceptions, surface);
     }
-    boolean allIsFloor = walkable.stream().allMatch(source::ignores);
-    boolean hasOwnWalls =
-        allIsFloor && (source.keepsOwnWalls() || blocked.stream().allMatch(source::ignores));
-    Optional<Grid> own = hasOwnWalls ? source.withoutRules() : Optional.empty();
-    if (hasOwnWalls && own.isEmpty()) {
-      throw refusal(
-          "say which cells are walls with --blocked RULE, or which are floor with --walkable RULE",
-          sources);
+    Costs costs = new Costs(place(source), canvas, exceptions, surface);
+    for (CostRule cost : options.costs()) {
+      costs.add(cost);
     }
-    Cells walls = pick(source, blocked, sources);
-    Cells floor = pick(source, walkable, sources);
-    Grid.CellTest isFloor =
-        hasOwnWalls
-            ? (x, y) -> own.get().isOpen(x, y) || priced.has(x, y)
-            : (x, y) -> allIsFloor || floor.has(x, y);
+    Doors doors = new Doors(canvas, parse(options.doors()), exceptions);
+    Cells walls = canvas.touched(parse(options.blocked()), "blocks no cell");
+    Grid.CellTest floor = floor(source, canvas, costs.priced(), refusal);
+    Cells gaps = frame.gaps();
     Grid grid =
         Grid.of(
-            walls.width(),
-            walls.height(),
-            (x, y) -> doors.has(x, y) || (isFloor.test(x, y) && !walls.has(x, y)));
-    Links links = new Links(file.toString(), grid, options.flipY(), surface);
-    for (Surface.Link link : options.links()) {
-      links.addGiven(link);
+            frame.width(),
+            frame.height(),
+            (x, y) ->
+                doors.has(x, y)
+                    || (!gaps.has(x, y)
+                        && ((floor.test(x, y) && !walls.has(x, y)) || exceptions.spares(x, y))));
+    if (exceptions.isIdle()) {
+      canvas.warn(
+          "--except changes nothing: it only opens cells, and to close them takes --blocked");
     }
-    return new Layout(grid, surface.build(), Doors.groupsOf(doors), Placement.UNIT);
+    Links links = new Links(place(source), grid, options.flipY(), surface);
+    links.addGiven(options.links());
+    for (String field : options.linkFields()) {
+      ObjectLinks.add(canvas, field, links);
+    }
+    Layout layout =
+        new Layout(grid, surface.build(), doors.list(), frame.placement(options.flipY()));
+    return options.flipY() ? layout.withRowsReversed() : layout;
   }
 
-  private Cells pick(Source source, List<Rule> chosen, List<Source> all) throws InputException {
-    Cells cells = source.blank(rules());
-    for (Rule rule : chosen) {
-      if (!source.ignores(rule) && !source.pick(rule, cells)) {
-        throw refusal("the rule " + Text.quote(rule.text()) + " names nothing in this file", all);
+  /** The cells that are walkable unless a rule blocks them. */
+  private Grid.CellTest floor(Source source, Canvas canvas, Cells priced, Canvas.Refusal refusal)
+      throws InputException {
+    List<Rule> walkable = parse(options.walkable());
+    Cells named = canvas.covered(walkable);
+    if (!walkable.stream().allMatch(source::ignores)) {
+      return named::has;
+    }
+    if (!source.keepsOwnWalls() && !parse(options.blocked()).stream().allMatch(source::ignores)) {
+      return (x, y) -> true;
+    }
+    Optional<Grid> own = source.withoutRules();
+    if (own.isPresent()) {
+      return withPriced(own.get(), source, canvas, priced);
+    } else if (options.hasOtherRules()) {
+      return (x, y) -> true;
+    }
+    throw refusal.of(
+        "say which cells are walls with --blocked RULE, or which are floor with --walkable RULE");
+  }
+
+  /** A letter or colour that has been given a cost is meant to be walked on. */
+  private Grid.CellTest withPriced(Grid own, Source source, Canvas canvas, Cells priced)
+      throws InputException {
+    if (canvas.frame().fitsTiles()) {
+      return (x, y) -> own.isOpen(x, y) || priced.has(x, y);
+    }
+    // A cell may hold both a priced pixel and a wall, so the two are joined as pixels.
+    Frame pixels = new Frame(place(source), source.geometry(rules), 0);
+    Cells pricedPixels = pixels.blank();
+    for (CostRule cost : options.costs()) {
+      if (!source.ignores(cost.parse())) {
+        source.pick(cost.parse(), new Painter(pixels, AreaBrush.onto(pixels, pricedPixels)));
       }
     }
-    return cells;
+    return canvas.covered(
+        own.width(), own.height(), (x, y) -> own.isOpen(x, y) || pricedPixels.has(x, y));
   }
 
-  private InputException refusal(String problem, List<Source> sources) throws InputException {
-    return new InputException(file + ": " + problem + ". " + FittingRules.table(sources));
+  /** A level of costs or fences may well have no blocked cell, unless a rule was to block some. */
+  private boolean isMeantToHaveWalls(Layout layout) {
+    return layout.surface().isPlain() || !options.blocked().isEmpty();
   }
 
-  private List<Rule> parse(List<String> texts) throws InputException {
-    List<Rule> rules = new ArrayList<>();
+  private String place(Source source) {
+    return file + (source.name() == null ? "" : ": level " + source.name());
+  }
+
+  private static List<Rule> parse(List<String> texts) throws InputException {
+    List<Rule> parsed = new ArrayList<>();
     for (String text : texts) {
-      try {
-        rules.add(Rule.parse(text));
-      } catch (InputException e) {
-        throw new InputException(file + ": " + e.getMessage(), e);
-      }
+      parsed.add(Rule.parse(text));
     }
-    return rules;
+    return parsed;
   }
 }

@@ -85,6 +85,21 @@ class ImageTest extends LevelTestBase {
   }
 
   @Test
+  void followsTheArithmeticOfNav2() throws IOException {
+    write("m.pgm", "P2 4 1 255 203 204 205 206");
+    // In floats, 1 - 204 / 255 is just under 0.2.
+    assertEquals("#...", picture(ros("free_thresh: 0.2")));
+    assertEquals("##..", picture(ros("free_thresh: 0.195\nmode: Scale")));
+    assertEquals("....", picture(ros("free_thresh: 0.9")));
+    assertEquals("####", picture(ros("free_thresh: 0.2\nnegate: yes")));
+    assertEquals("####", picture(ros("free_thresh: 0.2\nnegate: 2")));
+
+    image("m.png", BufferedImage.TYPE_INT_ARGB, 0x80000000, 0xFEFFFFFF, 0xFFFFFF00, 0xFFFF00FF);
+    assertEquals("##.#", picture(write("m.yaml", "image: m.png\nfree_thresh: 0.196")));
+    assertEquals(".###", picture(write("m.yaml", "image: m.png\nmode: raw")));
+  }
+
+  @Test
   void refusesBadRosMaps() throws IOException {
     assertRefused("m.pgm, which is missing", ros("free_thresh: 0.2"));
     assertRefused("line 4: free_thresh is '0,2'", ros("free_thresh: 0,2"));

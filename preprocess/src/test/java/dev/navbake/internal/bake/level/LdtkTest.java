@@ -80,7 +80,7 @@ class LdtkTest extends LevelTestBase {
             "'__tilesetDefUid':2,'gridTiles':[{'px':[16,0],'t':3},{'px':[16,16],'t':0}]");
     Path file = project("'levels':[" + level("A", things + "," + art) + "]");
     assertEquals("#.. #.#", picture(file, "object:Crate"));
-    assertEquals("... ..#", picture(file, "object:prop"));
+    assertEquals("#.. #.#", picture(file, "object:prop"));
     assertEquals("... ..#", picture(file, "property:solid"));
     assertEquals(".#. .#.", picture(file, "layer:Art"));
     assertEquals("... .#.", picture(file, "tile:0"));

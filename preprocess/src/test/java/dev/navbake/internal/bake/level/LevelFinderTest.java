@@ -85,7 +85,7 @@ class LevelFinderTest extends LevelTestBase {
   }
 
   private static List<String> found(Path root) throws IOException {
-    return Levels.findIn(root).stream()
+    return Levels.findIn(root, LevelOptions.NONE, warning -> {}).stream()
         .map(file -> root.relativize(file).toString().replace('\\', '/'))
         .toList();
   }

@@ -1,6 +1,5 @@
 package dev.navbake.internal.bake.level.image;
 
-import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.InputException;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
@@ -21,11 +20,12 @@ import org.w3c.dom.Element;
 final class ImageIoReader {
   private ImageIoReader() {}
 
-  static Pixels read(Path file, InputStream in, String format) throws InputException {
+  static Pixels read(Path file, InputStream in, String format, Pixels.SizeCheck size)
+      throws InputException {
     ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
     try (ImageInputStream stream = new MemoryCacheImageInputStream(in)) {
       reader.setInput(stream, true, true);
-      Grid.checkSize(file.toString(), reader.getWidth(0), reader.getHeight(0));
+      size.check(reader.getWidth(0), reader.getHeight(0));
       BufferedImage image = reader.read(0);
       return new Pixels(
           image.getWidth(),

@@ -2,10 +2,11 @@ package dev.navbake.internal.bake.level.image;
 
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.InputException;
-import dev.navbake.internal.bake.level.rule.Cells;
+import dev.navbake.internal.bake.level.paint.Geometry;
+import dev.navbake.internal.bake.level.paint.Painter;
 import dev.navbake.internal.bake.level.rule.Rule;
-import dev.navbake.internal.bake.level.rule.Source;
 import dev.navbake.internal.bake.level.rule.Tally;
+import dev.navbake.internal.bake.level.source.Source;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -24,8 +25,8 @@ public final class ImageLevel implements Source {
     this.pixels = pixels;
   }
 
-  public static Source read(Path file) throws InputException {
-    return new ImageLevel(Pixels.read(file));
+  public static Source read(Path file, double cellSize) throws InputException {
+    return new ImageLevel(Pixels.read(file, cellSize));
   }
 
   @Override
@@ -34,8 +35,8 @@ public final class ImageLevel implements Source {
   }
 
   @Override
-  public Cells blank(List<Rule> rules) {
-    return new Cells(pixels.width(), pixels.height());
+  public Geometry geometry(List<Rule> rules) {
+    return pixels.geometry();
   }
 
   @Override
@@ -56,9 +57,11 @@ public final class ImageLevel implements Source {
   }
 
   @Override
-  public boolean pick(Rule rule, Cells cells) {
+  public boolean pick(Rule rule, Painter painter) throws InputException {
     int color = Integer.parseInt(rule.values().iterator().next(), 16);
-    return cells.pickWhere(
+    return painter.pixels(
+        pixels.width(),
+        pixels.height(),
         (x, y) -> {
           int argb = pixels.argb(x, y);
           return shows(argb) && (argb & RGB) == color;

@@ -1,6 +1,5 @@
 package dev.navbake.internal.bake.level.image;
 
-import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.InputException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,11 +18,11 @@ final class PgmReader {
     this.in = in;
   }
 
-  Pixels read() throws IOException {
+  Pixels read(Pixels.SizeCheck size) throws IOException {
     boolean plain = in.readNBytes(2)[1] == '2';
     long width = number("the width");
     long height = number("the height");
-    Grid.checkSize(file.toString(), width, height);
+    size.check(width, height);
     long maxval = number("maxval");
     if (maxval < 1 || maxval > LARGEST_MAXVAL) {
       throw error("maxval is " + maxval + ", but must be from 1 to 65,535");

@@ -3,6 +3,8 @@ package dev.navbake.internal.bake.level.image;
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.level.io.InputFiles;
+import dev.navbake.internal.bake.level.paint.Frame;
+import dev.navbake.internal.bake.level.paint.Geometry;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,11 +16,25 @@ import java.util.function.IntBinaryOperator;
 
 /** A decoded image, eight bits a channel. */
 record Pixels(int width, int height, IntBinaryOperator argbAt) {
+  /** Refuses an image that has too many pixels, or would give too many cells. */
+  @FunctionalInterface
+  interface SizeCheck {
+    Frame check(long width, long height) throws InputException;
+  }
+
   static final int OPAQUE = 0xFF000000;
   private static final int BMP_SIZE_END = 26;
 
-  /** Reads PNG, BMP or PGM, whatever the file's extension. */
-  static Pixels read(Path file) throws InputException {
+  /**
+   * Reads PNG, BMP or PGM, whatever the file's extension. Its size is checked before it is decoded.
+   */
+  static Pixels read(Path file, double cellSize) throws InputException {
+    SizeCheck check =
+        (width, height) -> {
+          Grid.checkSize(file.toString(), width, height);
+          return new Frame(
+              file.toString(), Geometry.ofRectangle((double) width, (double) height, 1), cellSize);
+        };
     return InputFiles.read(
         file,
         stream -> {
@@ -27,12 +43,12 @@ record Pixels(int width, int height, IntBinaryOperator argbAt) {
           String magic = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
           in.reset();
           if (magic.startsWith("P2") || magic.startsWith("P5")) {
-            return new PgmReader(file, in).read();
+            return new PgmReader(file, in).read(check);
           } else if (magic.endsWith("PNG")) {
-            return ImageIoReader.read(file, in, "PNG");
+            return ImageIoReader.read(file, in, "PNG", check);
           } else if (magic.startsWith("BM")) {
             checkBmpSize(file, in);
-            return ImageIoReader.read(file, in, "BMP");
+            return ImageIoReader.read(file, in, "BMP", check);
           } else if (magic.equals("vers")) {
             throw new InputException(
                 file + ": this looks like a Git LFS pointer, not the image; run 'git lfs pull'");
@@ -50,6 +66,10 @@ record Pixels(int width, int height, IntBinaryOperator argbAt) {
     if (header.limit() == BMP_SIZE_END && header.getInt(14) > 12) {
       Grid.checkSize(file.toString(), header.getInt(18), Math.abs((long) header.getInt(22)));
     }
+  }
+
+  Geometry geometry() {
+    return Geometry.ofRectangle(width, height, 1);
   }
 
   int argb(int x, int y) {

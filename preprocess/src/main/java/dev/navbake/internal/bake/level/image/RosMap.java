@@ -3,36 +3,54 @@ package dev.navbake.internal.bake.level.image;
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.level.io.References;
-import dev.navbake.internal.bake.level.rule.Cells;
-import dev.navbake.internal.bake.level.rule.FixedLevel;
-import dev.navbake.internal.bake.level.rule.Source;
+import dev.navbake.internal.bake.level.paint.Cells;
+import dev.navbake.internal.bake.level.paint.Geometry;
+import dev.navbake.internal.bake.level.shape.Affine;
+import dev.navbake.internal.bake.level.source.FixedLevel;
+import dev.navbake.internal.bake.level.source.Source;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A ROS occupancy map: YAML that names an image and says which greys are free. */
+/**
+ * A ROS occupancy map: YAML that names an image and says which greys are free. A cell is free if
+ * the map server of nav2 gives it an occupancy of 0, so the arithmetic here is in floats, as it is
+ * there.
+ */
 public final class RosMap {
   /** The grey in which map_saver writes space that was never seen. */
   private static final int UNKNOWN = Pixels.OPAQUE | Pixels.grey(205);
 
-  private final boolean raw;
+  private final String mode;
   private final boolean negate;
-  private final double freeBelow;
-  private final double occupiedAbove;
+  private final float freeUpTo;
+  private final float occupiedFrom;
 
   private RosMap(YamlSettings settings) throws InputException {
-    raw = settings.choice("mode", "trinary", "scale", "raw").equals("raw");
-    negate = List.of("1", "true").contains(settings.choice("negate", "0", "1", "false", "true"));
-    freeBelow = raw ? 0 : settings.fraction("free_thresh");
-    occupiedAbove = settings.has("occupied_thresh") ? settings.fraction("occupied_thresh") : 1;
+    mode = settings.choice("mode", "trinary", "scale", "raw");
+    negate = settings.flag("negate");
+    freeUpTo = mode.equals("raw") ? 0 : (float) settings.fraction("free_thresh");
+    occupiedFrom =
+        settings.has("occupied_thresh") ? (float) settings.fraction("occupied_thresh") : 1;
   }
 
-  public static Source read(Path file, References references) throws InputException {
+  public static Source read(Path file, double cellSize, References references)
+      throws InputException {
     YamlSettings settings = YamlSettings.read(file);
     String image = settings.text("image");
     RosMap map = new RosMap(settings);
-    Pixels pixels = Pixels.read(references.follow(file, image));
+    double resolution = settings.has("resolution") ? settings.positive("resolution") : 1;
+    double[] pose = settings.has("origin") ? settings.numbers("origin", 3) : new double[3];
+    Pixels pixels = Pixels.read(references.follow(file, image), cellSize);
     Grid grid = Grid.of(pixels.width(), pixels.height(), (x, y) -> map.isFree(pixels.argb(x, y)));
-    return new FixedLevel("ROS map", grid, map.warnings(pixels));
+    // The pose is that of the image's bottom left corner, and y is upward however rows are counted.
+    Affine toMetres =
+        Affine.IDENTITY
+            .thenMove(0, -pixels.height())
+            .then(Affine.scale(resolution, -resolution))
+            .thenRotate(StrictMath.toDegrees(pose[2]))
+            .thenMove(pose[0], pose[1]);
+    Geometry geometry = new Geometry(pixels.geometry().parts(), 1, 1, toMetres, toMetres);
+    return new FixedLevel("ROS map", grid, geometry, map.warnings(pixels));
   }
 
   /** The image that the YAML names, whether it exists or not. */
@@ -41,12 +59,23 @@ public final class RosMap {
   }
 
   private boolean isFree(int argb) {
-    if ((argb & Pixels.OPAQUE) != Pixels.OPAQUE) {
+    int grey = luma(argb);
+    if (mode.equals("raw")) {
+      return grey == 0;
+    } else if ((argb & Pixels.OPAQUE) != Pixels.OPAQUE) {
       return false;
     }
-    double grey = (((argb >> 16) & 0xFF) + ((argb >> 8) & 0xFF) + (argb & 0xFF)) / 3.0;
-    double occupancy = (negate ? grey : 255 - grey) / 255;
-    return raw ? Math.round(grey) == 0 : occupancy < freeBelow && occupancy <= occupiedAbove;
+    float occupancy = negate ? grey / 255f : 1 - grey / 255f;
+    // Between the thresholds, this mode rounds to a whole percentage.
+    return occupancy <= freeUpTo
+        || (mode.equals("scale")
+            && occupancy < occupiedFrom
+            && (occupancy - freeUpTo) / (occupiedFrom - freeUpTo) * 100 < 0.5f);
+  }
+
+  /** By the weights of Rec. 601, in 1024ths and rounded down, as GraphicsMagick has them. */
+  private static int luma(int argb) {
+    return (306 * ((argb >> 16) & 0xFF) + 601 * ((argb >> 8) & 0xFF) + 117 * (argb & 0xFF)) >> 10;
   }
 
   private List<String> warnings(Pixels pixels) {
@@ -58,7 +87,7 @@ public final class RosMap {
         "grey 205 ("
             + unknown.count()
             + " cells) usually means unknown space, but is free, and so walkable, at free_thresh "
-            + freeBelow
+            + freeUpTo
             + "; set free_thresh to 0.196 to block it");
   }
 }

@@ -3,8 +3,11 @@ package dev.navbake.internal.bake.level.image;
 import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.level.io.InputFiles;
 import dev.navbake.internal.bake.level.io.Text;
+import dev.navbake.internal.bake.level.option.Amount;
 import dev.navbake.internal.bake.level.tree.Trees;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,12 +25,16 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
 /**
- * The top-level scalars of a YAML file. Only events are read: no object is built, no alias
- * expanded.
+ * The top-level scalars, and lists of them, of a YAML file. Only events are read: no object is
+ * built, no alias expanded.
  */
 final class YamlSettings {
+  /** Keeps coordinates far from overflow. */
+  private static final double LARGEST = 1e9;
+
   private final Path file;
   private final Map<String, ScalarEvent> scalars = new HashMap<>();
+  private final Map<String, List<String>> lists = new HashMap<>();
 
   private YamlSettings(Path file) {
     this.file = file;
@@ -55,14 +62,19 @@ final class YamlSettings {
   private void collect(Iterable<Event> events) throws InputException {
     int depth = 0;
     String key = null;
+    List<String> items = new ArrayList<>();
     for (Event event : events) {
       if (depth == 1 && event instanceof NodeEvent) {
         if (key == null) {
           key = event instanceof ScalarEvent scalar ? scalar.getValue() : "";
         } else {
           scalars.put(key, event instanceof ScalarEvent scalar ? scalar : null);
+          items = new ArrayList<>();
+          lists.put(key, items);
           key = null;
         }
+      } else if (depth == 2 && event instanceof NodeEvent) {
+        items.add(event instanceof ScalarEvent scalar ? scalar.getValue() : "");
       }
       if (event instanceof CollectionStartEvent && ++depth > Trees.MAX_DEPTH) {
         throw error(event.getStartMark(), Trees.TOO_DEEP);
@@ -97,13 +109,41 @@ final class YamlSettings {
     return value;
   }
 
+  /** False if the key is absent. It may be a whole number, or any of YAML's words. */
+  boolean flag(String key) throws InputException {
+    String value = has(key) ? text(key).toLowerCase(Locale.ROOT) : "0";
+    boolean isFalse = value.matches("[-+]?0+|false|no?|off");
+    if (!isFalse && !value.matches("[-+]?[0-9]+|true|y(es)?|on")) {
+      throw unexpected(key, "0 or 1");
+    }
+    return !isFalse;
+  }
+
   double fraction(String key) throws InputException {
-    String text = text(key);
-    if (!text.matches("([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?")
-        || Double.parseDouble(text) > 1) {
+    double number = Amount.number(text(key));
+    if (!(number >= 0 && number <= 1)) {
       throw unexpected(key, "a number from 0 to 1, with a decimal point");
     }
-    return Double.parseDouble(text);
+    return number;
+  }
+
+  double positive(String key) throws InputException {
+    double number = Amount.number(text(key));
+    if (!(number >= 1 / LARGEST && number <= LARGEST)) {
+      throw unexpected(key, "a number over 0, with a decimal point");
+    }
+    return number;
+  }
+
+  double[] numbers(String key, int count) throws InputException {
+    double[] numbers = lists.get(key).stream().mapToDouble(Amount::number).toArray();
+    if (numbers.length != count
+        || !Arrays.stream(numbers).allMatch(number -> Math.abs(number) <= LARGEST)) {
+      throw error(
+          Optional.empty(),
+          "'" + key + "' must be a list of " + count + " numbers, with decimal points; correct it");
+    }
+    return numbers;
   }
 
   private InputException unexpected(String key, String expected) {

@@ -30,7 +30,19 @@ public final class Lines {
   /** The next line without its trailing white space, or null at the end. */
   public String next() throws IOException {
     String line = nextUntrimmed();
-    return line == null ? null : line.substring(0, trimmedLength(line));
+    return line == null ? null : trimmed(line);
+  }
+
+  /** The next line as it is, even if blank, or null at the end. */
+  public String nextOrBlank() throws IOException {
+    String line = readLine();
+    number = linesRead;
+    return line;
+  }
+
+  /** A line without its trailing white space. */
+  public static String trimmed(String line) {
+    return line.substring(0, trimmedLength(line));
   }
 
   /** The next line, or null at the end. It is blank only if it has tabs, which may part cells. */

@@ -13,7 +13,7 @@ import java.util.Locale;
 
 /** Decodes text in the encodings that editors, Windows and spreadsheets save. */
 public final class Text {
-  private static final int START_LENGTH = 16_384;
+  public static final int START_LENGTH = 16_384;
   private static final int QUOTE_LENGTH = 60;
 
   private Text() {}

@@ -3,34 +3,57 @@ package dev.navbake.internal.bake.level.ldtk;
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.level.io.Text;
-import dev.navbake.internal.bake.level.rule.Cells;
+import dev.navbake.internal.bake.level.paint.Painter;
 import dev.navbake.internal.bake.level.rule.Rule;
+import dev.navbake.internal.bake.level.rule.Thing;
 import dev.navbake.internal.bake.level.shape.Outline;
 import dev.navbake.internal.bake.level.tree.Node;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntPredicate;
 
 /** One layer of one level. Each has its own grid size and offset. */
 final class LdtkLayer {
   private final Node node;
+  private final Node level;
   private final Definitions definitions;
+  private final List<Entity> entities;
   private final String name;
   private final String type;
   private final double gridSize;
   private final double offsetX;
   private final double offsetY;
 
-  LdtkLayer(Node node, Definitions definitions) throws InputException {
+  LdtkLayer(Node node, Node level, Definitions definitions) throws InputException {
     this.node = node;
+    this.level = level;
     this.definitions = definitions;
     name = node.text("__identifier");
     type = node.text("__type");
     gridSize = node.positive("__gridSize");
     offsetX = node.number("__pxTotalOffsetX", node.number("pxOffsetX", 0));
     offsetY = node.number("__pxTotalOffsetY", node.number("pxOffsetY", 0));
+    entities =
+        node.children("entityInstances").stream()
+            .map(entity -> new Entity(entity, this, definitions))
+            .toList();
+    if (isIntGrid()) {
+      Grid.checkSize(node.place(), node.whole("__cWid"), node.whole("__cHei"));
+    }
+  }
+
+  String name() {
+    return name;
+  }
+
+  String levelName() {
+    return level.text("identifier", "");
+  }
+
+  String levelId() {
+    return level.text("iid", "");
   }
 
   double gridSize() {
@@ -50,104 +73,84 @@ final class LdtkLayer {
     return switch (rule.kind()) {
       case LAYER -> name.equals(rule.name());
       case TILE -> node.has("__tilesetDefUid");
-      case OBJECT -> holdsEntities();
-      case PROPERTY -> holdsEntities() || definitions.tileTags(node).containsKey(rule.name());
+      case OBJECT, LINK_ENDS -> holdsEntities();
+      case CLASS ->
+          holdsEntities() ? definitions.hasEntity(rule) : definitions.namesValue(name, rule);
+      case PROPERTY, HAVING ->
+          holdsEntities() || definitions.hasTileProperty(tileset(), rule.name());
       case SHAPES, COLOR -> false;
     };
   }
 
-  /** Adds the cells of a rule that reads this layer. */
-  void pick(Rule rule, Cells cells) throws InputException {
+  /** Paints what a rule that reads this layer takes. */
+  void pick(Rule rule, Painter painter) throws InputException {
+    painter.beginLayer(offsetX, offsetY);
     if (holdsEntities()) {
-      for (Node entity : node.children("entityInstances")) {
-        if (accepts(rule, entity)) {
-          pickEntity(entity, cells);
+      for (Entity entity : entities) {
+        if (rule.accepts(entity)) {
+          painter.shape(entity, Outline.of(entity.box()), 0, 0);
         }
       }
-    } else if (isIntGrid() && rule.kind() == Rule.Kind.LAYER) {
-      pickValues(rule.values().isEmpty() ? value -> value != 0 : rule.numbers(), cells);
-    } else if (rule.kind() == Rule.Kind.PROPERTY) {
-      Set<Integer> tagged = definitions.tileTags(node).get(rule.name());
-      pickTiles(tagged::contains, cells);
+    } else if (isIntGrid() && (rule.kind() == Rule.Kind.LAYER || rule.kind() == Rule.Kind.CLASS)) {
+      pickValues(rule, painter);
     } else {
-      pickTiles(rule.numbers(), cells);
+      for (Node tile : node.children("gridTiles", "autoLayerTiles")) {
+        Thing thing = tile((int) tile.whole("t", Thing.NO_NUMBER));
+        if (rule.accepts(thing)) {
+          painter.tile(thing, tile.item("px", 0), tile.item("px", 1), gridSize, gridSize);
+        }
+      }
     }
   }
 
   void suggest(Set<String> rules) throws InputException {
     rules.add("layer:" + name);
     if (isIntGrid()) {
-      Arrays.stream(values())
-          .filter(value -> value != 0)
-          .distinct()
-          .sorted()
-          .forEach(value -> rules.add("layer:" + name + "=" + value));
-    }
-    for (Node entity : node.children("entityInstances")) {
-      rules.add("object:" + entity.text("__identifier"));
-      entity.texts("__tags").forEach(tag -> rules.add("object:" + tag));
-      rules.addAll(Rule.forProperties(fields(entity)));
-    }
-    definitions.tileTags(node).keySet().forEach(tag -> rules.add("property:" + tag));
-  }
-
-  private static boolean accepts(Rule rule, Node entity) throws InputException {
-    return switch (rule.kind()) {
-      case OBJECT ->
-          entity.text("__identifier").equals(rule.name())
-              || entity.texts("__tags").contains(rule.name());
-      case PROPERTY -> rule.accepts(fields(entity));
-      default -> rule.values().isEmpty();
-    };
-  }
-
-  /** The fields that have one plain value. */
-  private static Map<String, String> fields(Node entity) throws InputException {
-    Map<String, String> fields = new LinkedHashMap<>();
-    for (Node field : entity.children("fieldInstances")) {
-      if (field.text("__value", null) != null) {
-        fields.put(field.text("__identifier"), field.text("__value"));
+      for (int value : Arrays.stream(values()).filter(value -> value != 0).distinct().toArray()) {
+        rules.add("layer:" + name + "=" + value);
+        definitions.valueNames(name, value).forEach(valueName -> rules.add("class:" + valueName));
       }
     }
-    return fields;
-  }
-
-  /** An entity's position is its pivot. Old files keep its size and pivot in the definition. */
-  private void pickEntity(Node entity, Cells cells) throws InputException {
-    Node sized = entity.has("width") ? entity : definitions.entity(entity);
-    double width = sized.number("width");
-    double height = sized.number("height");
-    double pivotX =
-        entity.has("__pivot")
-            ? entity.item("__pivot", 0)
-            : definitions.entity(entity).number("pivotX");
-    double pivotY =
-        entity.has("__pivot")
-            ? entity.item("__pivot", 1)
-            : definitions.entity(entity).number("pivotY");
-    pickBox(
-        entity.item("px", 0) - pivotX * width,
-        entity.item("px", 1) - pivotY * height,
-        width,
-        height,
-        cells);
-  }
-
-  private void pickTiles(IntPredicate wanted, Cells cells) throws InputException {
-    for (Node tile : node.children("gridTiles", "autoLayerTiles")) {
-      if (wanted.test((int) tile.whole("t", -1))) {
-        pickBox(tile.item("px", 0), tile.item("px", 1), gridSize, gridSize, cells);
-      }
+    for (Entity entity : entities) {
+      entity.classes().forEach(className -> rules.add("object:" + className));
+      rules.addAll(Rule.forProperties(entity.properties()));
     }
+    definitions
+        .tileProperties(tileset())
+        .values()
+        .forEach(properties -> rules.addAll(Rule.forProperties(properties)));
   }
 
-  private void pickValues(IntPredicate wanted, Cells cells) throws InputException {
+  private String tileset() {
+    return node.text("__tilesetDefUid", "");
+  }
+
+  private Thing tile(int id) throws InputException {
+    return new LayerValue(
+        "tile",
+        name,
+        id,
+        List.of(),
+        definitions.tileProperties(tileset()).getOrDefault(id, Map.of()));
+  }
+
+  private void pickValues(Rule rule, Painter painter) throws InputException {
     int[] values = values();
+    Map<Integer, Thing> taken = new HashMap<>();
+    for (int value : Arrays.stream(values).distinct().toArray()) {
+      Thing thing =
+          new LayerValue("value", name, value, definitions.valueNames(name, value), Map.of());
+      // An empty cell is taken only by its number.
+      if (value == 0 ? rule.takes(0) : rule.accepts(thing)) {
+        taken.put(value, thing);
+      }
+    }
     int columns = (int) node.whole("__cWid");
     for (int i = 0; i < values.length; i++) {
-      if (wanted.test(values[i])) {
+      if (taken.containsKey(values[i])) {
         int row = i / columns;
-        pickBox((i % columns) * gridSize, row * gridSize, gridSize, gridSize, cells);
+        painter.tile(
+            taken.get(values[i]), (i % columns) * gridSize, row * gridSize, gridSize, gridSize);
       }
     }
   }
@@ -156,7 +159,6 @@ final class LdtkLayer {
   private int[] values() throws InputException {
     long columns = node.whole("__cWid");
     long rows = node.whole("__cHei");
-    Grid.checkSize(node.place(), columns, rows);
     if (node.has("intGridCsv")) {
       int[] values = node.ints("intGridCsv");
       if (values.length != columns * rows) {
@@ -182,17 +184,5 @@ final class LdtkLayer {
       values[(int) index] = (int) cell.whole("v") + 1;
     }
     return values;
-  }
-
-  /** Picks the cells that a box, in the layer's pixels, overlaps. */
-  private void pickBox(double x, double y, double width, double height, Cells cells) {
-    double scale = 1 / cells.pixelsPerCell();
-    Outline.coverBox(
-        (x + offsetX) * scale,
-        (y + offsetY) * scale,
-        width * scale,
-        height * scale,
-        cells.height(),
-        cells::pick);
   }
 }

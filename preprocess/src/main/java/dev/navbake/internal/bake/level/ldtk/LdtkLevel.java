@@ -1,12 +1,13 @@
 package dev.navbake.internal.bake.level.ldtk;
 
-import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.InputException;
-import dev.navbake.internal.bake.level.rule.Cells;
+import dev.navbake.internal.bake.level.paint.Geometry;
+import dev.navbake.internal.bake.level.paint.Painter;
 import dev.navbake.internal.bake.level.rule.Rule;
-import dev.navbake.internal.bake.level.rule.Source;
+import dev.navbake.internal.bake.level.source.Source;
 import dev.navbake.internal.bake.level.tree.Node;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,6 +17,8 @@ final class LdtkLevel implements Source {
   private final String name;
   private final Node node;
   private final Definitions definitions;
+
+  /** From the bottom up, which is the reverse of the file's order. */
   private final List<LdtkLayer> layers = new ArrayList<>();
 
   LdtkLevel(String name, Node node, Definitions definitions) throws InputException {
@@ -23,8 +26,9 @@ final class LdtkLevel implements Source {
     this.node = node;
     this.definitions = definitions;
     for (Node layer : node.children("layerInstances")) {
-      layers.add(new LdtkLayer(layer, definitions));
+      layers.add(new LdtkLayer(layer, node, definitions));
     }
+    Collections.reverse(layers);
   }
 
   @Override
@@ -38,22 +42,18 @@ final class LdtkLevel implements Source {
   }
 
   @Override
-  public Cells blank(List<Rule> rules) throws InputException {
-    double cell = cellSize(rules);
-    long width = (long) Math.ceil(node.positive("pxWid") / cell);
-    long height = (long) Math.ceil(node.positive("pxHei") / cell);
-    Grid.checkSize(node.place(), width, height);
-    return new Cells((int) width, (int) height, cell);
+  public Geometry geometry(List<Rule> rules) throws InputException {
+    return Geometry.ofRectangle(node.positive("pxWid"), node.positive("pxHei"), cellSize(rules));
   }
 
   @Override
-  public boolean pick(Rule rule, Cells cells) throws InputException {
+  public boolean pick(Rule rule, Painter painter) throws InputException {
     if (!definitions.define(rule)) {
       return false;
     }
     for (LdtkLayer layer : layers) {
       if (layer.isReadBy(rule)) {
-        layer.pick(rule, cells);
+        layer.pick(rule, painter);
       }
     }
     return true;
@@ -61,8 +61,6 @@ final class LdtkLevel implements Source {
 
   @Override
   public Set<String> suggestions() throws InputException {
-    // A level past the limits is refused as such, not as one that no rule fits.
-    blank(List.of());
     Set<String> rules = new TreeSet<>();
     for (LdtkLayer layer : layers) {
       layer.suggest(rules);

@@ -1,11 +1,11 @@
 package dev.navbake.internal.bake.level.ldtk;
 
-import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.level.io.InputFiles;
 import dev.navbake.internal.bake.level.io.References;
 import dev.navbake.internal.bake.level.io.Text;
-import dev.navbake.internal.bake.level.rule.Source;
+import dev.navbake.internal.bake.level.source.Source;
+import dev.navbake.internal.bake.level.source.World;
 import dev.navbake.internal.bake.level.tree.Detail;
 import dev.navbake.internal.bake.level.tree.Node;
 import dev.navbake.internal.bake.level.tree.Trees;
@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -27,28 +28,64 @@ public final class LdtkProject {
 
   private static final int LONGEST_NAME = 60;
 
-  private record Entry(String world, String identifier, Node level) {}
+  /** A level as the project lists it, and the world or project that does. */
+  private record Entry(Node world, String identifier, Node level) {
+    String worldName() {
+      return world.text("identifier", "World");
+    }
+  }
 
-  private LdtkProject() {}
+  /** The levels of a world that lie at one depth. */
+  private record Storey(Node world, long depth) {}
+
+  private final Path file;
+  private final Detail detail;
+  private final References references;
+  private final Map<String, Entry> all;
+  private final Definitions definitions;
+
+  /** With less than all detail, only the geometry of its levels may be asked for. */
+  public LdtkProject(Path file, Detail detail, References references) throws InputException {
+    this.file = file;
+    this.detail = detail;
+    this.references = references;
+    Node root = Trees.read(file, detail);
+    all = named(root);
+    definitions = new Definitions(root);
+  }
 
   /** The level called {@code wanted}, or all if that is null. */
-  public static List<Source> read(Path file, String wanted, References references)
-      throws InputException {
-    if (InputFiles.isLarge(file)) {
-      Node outline = Trees.read(file, Detail.OUTLINE);
-      for (Entry entry : choose(file, named(outline), wanted).values()) {
-        checkSize(entry.level());
-      }
-    }
-    Node root = Trees.read(file, Detail.ALL);
-    Map<String, Entry> all = named(root);
-    Definitions definitions = new Definitions(root);
+  public List<Source> levels(String wanted) throws InputException {
     List<Source> levels = new ArrayList<>();
-    for (Map.Entry<String, Entry> chosen : choose(file, all, wanted).entrySet()) {
-      Node level = content(chosen.getValue().level(), references);
-      levels.add(new LdtkLevel(all.size() > 1 ? chosen.getKey() : null, level, definitions));
+    for (String name : choose("level", all, Entry::identifier, wanted)) {
+      levels.add(level(all.size() > 1 ? name : null, all.get(name)));
     }
     return levels;
+  }
+
+  /** The same for worlds. Levels that lie above each other make a grid for each depth. */
+  public List<Source> worlds(String wanted) throws InputException {
+    Map<Storey, List<Entry>> storeys = new LinkedHashMap<>();
+    for (Entry entry : all.values()) {
+      storeys
+          .computeIfAbsent(
+              new Storey(entry.world(), entry.level().whole("worldDepth", 0)),
+              storey -> new ArrayList<>())
+          .add(entry);
+    }
+    Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+    Map<String, List<Entry>> named = new LinkedHashMap<>();
+    storeys.forEach(
+        (storey, entries) -> {
+          String depth = storey.depth() == 0 ? "" : "_depth" + storey.depth();
+          named.put(unique(entries.get(0).worldName() + depth, taken), entries);
+        });
+    List<Source> worlds = new ArrayList<>();
+    for (String name : choose("world", named, entries -> entries.get(0).worldName(), wanted)) {
+      worlds.add(
+          new World(file, named.size() > 1 ? name : null, "LDtk world", members(named.get(name))));
+    }
+    return worlds;
   }
 
   /** The project's tileset and background images. */
@@ -70,34 +107,54 @@ public final class LdtkProject {
     return images;
   }
 
-  private static Node content(Node level, References references) throws InputException {
-    if (level.has("layerInstances")) {
-      return level;
+  /** In a linear layout the levels have no places, but follow each other. */
+  private List<World.Member> members(List<Entry> entries) throws InputException {
+    String layout = entries.get(0).world().text("worldLayout", "");
+    boolean isRow = layout.equalsIgnoreCase("LinearHorizontal");
+    boolean isColumn = layout.equalsIgnoreCase("LinearVertical");
+    List<World.Member> members = new ArrayList<>();
+    double along = 0;
+    for (Entry entry : entries) {
+      Node level = entry.level();
+      double x = isRow ? along : 0;
+      double y = isColumn ? along : 0;
+      if (isRow || isColumn) {
+        along += level.positive(isRow ? "pxWid" : "pxHei");
+      } else {
+        x = level.number("worldX");
+        y = level.number("worldY");
+      }
+      members.add(
+          new World.Member("level " + Text.quote(entry.identifier()), level(null, entry), x, y));
     }
-    Path external = references.follow(level.file(), level.text("externalRelPath"));
-    if (InputFiles.isLarge(external)) {
-      checkSize(Trees.read(external, Detail.OUTLINE));
+    return members;
+  }
+
+  private Source level(String name, Entry entry) throws InputException {
+    if (entry.level().has("layerInstances")) {
+      return new LdtkLevel(name, entry.level(), definitions);
     }
-    Node content = Trees.read(external, Detail.ALL);
+    Path external = references.follow(file, entry.level().text("externalRelPath"));
+    if (detail == Detail.ALL && InputFiles.isLarge(external)) {
+      // Making its layers checks their sizes, and needs none of their tiles.
+      externalLevel(name, external, Detail.OUTLINE);
+    }
+    return externalLevel(name, external, detail);
+  }
+
+  private Source externalLevel(String name, Path external, Detail wanted) throws InputException {
+    Node content = Trees.read(external, wanted);
     if (!content.has("layerInstances")) {
       throw content.damaged("'layerInstances' is missing");
     }
-    return content;
-  }
-
-  private static void checkSize(Node level) throws InputException {
-    for (Node layer : level.children("layerInstances")) {
-      if (layer.text("__type", "").equals("IntGrid")) {
-        Grid.checkSize(layer.place(), layer.whole("__cWid"), layer.whole("__cHei"));
-      }
-    }
+    return new LdtkLevel(name, content, definitions);
   }
 
   private static List<Entry> entries(Node root) throws InputException {
     List<Entry> entries = new ArrayList<>();
     for (Node world : Stream.concat(Stream.of(root), root.children("worlds").stream()).toList()) {
       for (Node level : world.children("levels")) {
-        entries.add(new Entry(world.text("identifier", "World"), level.text("identifier"), level));
+        entries.add(new Entry(world, level.text("identifier"), level));
       }
     }
     return entries;
@@ -114,18 +171,20 @@ public final class LdtkProject {
     Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     Map<String, Entry> named = new LinkedHashMap<>();
     for (Entry entry : entries) {
-      String base =
-          fileName(
-              uses.get(entry.identifier()) > 1
-                  ? entry.world() + "_" + entry.identifier()
-                  : entry.identifier());
-      String name = base;
-      for (int copy = 2; !taken.add(name); copy++) {
-        name = base + "_" + copy;
-      }
-      named.put(name, entry);
+      String prefix = uses.get(entry.identifier()) > 1 ? entry.worldName() + "_" : "";
+      named.put(unique(prefix + entry.identifier(), taken), entry);
     }
     return named;
+  }
+
+  /** Takes a file name that is not yet taken. */
+  private static String unique(String identifier, Set<String> taken) {
+    String base = fileName(identifier);
+    String name = base;
+    for (int copy = 2; !taken.add(name); copy++) {
+      name = base + "_" + copy;
+    }
+    return name;
   }
 
   private static String fileName(String identifier) {
@@ -134,25 +193,29 @@ public final class LdtkProject {
     return name.isEmpty() || RESERVED.matcher(name).matches() ? name + "_" : name;
   }
 
-  private static Map<String, Entry> choose(Path file, Map<String, Entry> all, String wanted)
+  /** The names of all, or of the one whose name or identifier is {@code wanted}. */
+  private <T> List<String> choose(
+      String noun, Map<String, T> named, Function<T, String> identifier, String wanted)
       throws InputException {
     if (wanted == null) {
-      return all;
+      return List.copyOf(named.keySet());
     }
     List<String> matches =
-        all.containsKey(wanted)
+        named.containsKey(wanted)
             ? List.of(wanted)
-            : all.keySet().stream()
-                .filter(name -> all.get(name).identifier().equals(wanted))
+            : named.keySet().stream()
+                .filter(name -> identifier.apply(named.get(name)).equals(wanted))
                 .toList();
     if (matches.size() != 1) {
       throw new InputException(
           file
-              + (matches.isEmpty() ? ": no level is called " : ": several levels are called ")
+              + (matches.isEmpty()
+                  ? ": no " + noun + " is called "
+                  : ": several " + noun + "s are called ")
               + Text.quote(wanted)
               + "; give --level one of "
-              + String.join(", ", matches.isEmpty() ? all.keySet() : matches));
+              + String.join(", ", matches.isEmpty() ? named.keySet() : matches));
     }
-    return Map.of(matches.get(0), all.get(matches.get(0)));
+    return matches;
   }
 }

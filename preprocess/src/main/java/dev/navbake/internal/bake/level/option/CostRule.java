@@ -1,6 +1,8 @@
 package dev.navbake.internal.bake.level.option;
 
+import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.level.io.Text;
+import dev.navbake.internal.bake.level.rule.Rule;
 
 /**
  * What {@code --cost} or {@code --cost-property} says.
@@ -18,6 +20,10 @@ public record CostRule(String rule, int hundredths) {
       throw new IllegalArgumentException("the property that holds the costs needs a name");
     }
     return new CostRule(name, 0);
+  }
+
+  public Rule parse() throws InputException {
+    return isProperty() ? Rule.having(rule) : Rule.parse(rule);
   }
 
   public boolean isProperty() {

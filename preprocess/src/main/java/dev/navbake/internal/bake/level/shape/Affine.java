@@ -9,6 +9,11 @@ public record Affine(double xx, double xy, double yx, double yy, double dx, doub
     return new Affine(x, 0, 0, y, 0, 0);
   }
 
+  /** Takes the unit square to a box. */
+  public static Affine onto(Box box) {
+    return scale(box.width(), box.height()).thenMove(box.left(), box.top());
+  }
+
   public double x(double x, double y) {
     return xx * x + xy * y + dx;
   }
@@ -25,6 +30,18 @@ public record Affine(double xx, double xy, double yx, double yy, double dx, doub
         next.yx * xy + next.yy * yy,
         next.x(dx, dy),
         next.y(dx, dy));
+  }
+
+  /** The same without its move. Adding 0 rids it of negative zeros, so that it can be compared. */
+  public Affine linear() {
+    return new Affine(xx + 0.0, xy + 0.0, yx + 0.0, yy + 0.0, 0, 0);
+  }
+
+  public Affine inverse() {
+    double area = xx * yy - xy * yx;
+    return IDENTITY
+        .thenMove(-dx, -dy)
+        .then(new Affine(yy / area, -xy / area, -yx / area, xx / area, 0, 0));
   }
 
   public Affine thenMove(double x, double y) {

@@ -7,10 +7,16 @@ import java.util.Map;
 
 /** A polygon or an open line of segments, which can list the cells whose inside it touches. */
 public final class Outline {
-  public static final Outline NOTHING = new Outline(new double[0], false);
+  /** What has a place, but touches no cell. */
+  public static final Outline POINT = new Outline(new double[2], false);
 
   /** In cells. Editors round coordinates, so a graze this shallow is taken for the border. */
-  private static final double GRAZE = 1e-4;
+  public static final double GRAZE = 1e-4;
+
+  /** A cell's centre, a little askew so that no line that an editor snaps runs through it. */
+  private static final double CENTRE_X = 0.5 + GRAZE * Math.PI;
+
+  private static final double CENTRE_Y = 0.5 + GRAZE * Math.E;
 
   /** Keeps the chords within {@link #GRAZE} of a circle of 20 cells' radius. */
   private static final int CHORDS_PER_QUARTER = 256;
@@ -18,14 +24,25 @@ public final class Outline {
   private final double[] points;
   private final boolean closed;
 
-  /** {@code points} holds x and y in turn. */
+  /** {@code points} holds x and y in turn, of one point at least. */
   public Outline(double[] points, boolean closed) {
     this.points = points;
     this.closed = closed;
   }
 
-  public static Outline rectangle(double width, double height) {
-    return new Outline(new double[] {0, 0, width, 0, width, height, 0, height}, true);
+  public static Outline of(Box box) {
+    return new Outline(
+        new double[] {
+          box.left(),
+          box.top(),
+          box.right(),
+          box.top(),
+          box.right(),
+          box.bottom(),
+          box.left(),
+          box.bottom()
+        },
+        true);
   }
 
   /** A rectangle whose corners are quarter ellipses: an ellipse or a capsule at the extreme. */
@@ -44,6 +61,18 @@ public final class Outline {
     return new Outline(points, true);
   }
 
+  public boolean isPoint() {
+    return points.length == 2;
+  }
+
+  public Box bounds() {
+    Box bounds = Box.of(points[0], points[1], 0, 0);
+    for (int i = 2; i < points.length; i += 2) {
+      bounds = bounds.with(Box.of(points[i], points[i + 1], 0, 0));
+    }
+    return bounds;
+  }
+
   public Outline moved(Affine by) {
     double[] moved = new double[points.length];
     for (int i = 0; i < points.length; i += 2) {
@@ -59,12 +88,7 @@ public final class Outline {
    */
   public void cover(int top, int bottom, Spans spans) {
     Map<Integer, List<Double>> crossingsOfRow = new HashMap<>();
-    for (int i = 0; i < points.length - (closed ? 0 : 2); i += 2) {
-      int j = (i + 2) % points.length;
-      Edge edge =
-          points[i + 1] <= points[j + 1]
-              ? new Edge(points[i], points[i + 1], points[j], points[j + 1])
-              : new Edge(points[j], points[j + 1], points[i], points[i + 1]);
+    for (Edge edge : edges(0)) {
       for (int y = Math.max(top, first(edge.topY)); y < Math.min(bottom, end(edge.bottomY)); y++) {
         double enters = edge.topY >= y + GRAZE ? edge.topX : edge.xAt(y + GRAZE);
         double leaves = edge.bottomY <= y + 1 - GRAZE ? edge.bottomX : edge.xAt(y + 1 - GRAZE);
@@ -83,19 +107,43 @@ public final class Outline {
         });
   }
 
-  /** The same for an upright box, in the rows from 0 up to {@code rows}, without building one. */
-  public static void coverBox(
-      double x, double y, double width, double height, int rows, Spans spans) {
-    for (int row = Math.max(0, first(y)); row < Math.min(rows, end(y + height)); row++) {
-      spans.add(row, first(x), end(x + width));
+  /**
+   * Gives the cells of a grid whose centre the outline parts from that of the cell to their left,
+   * and those whose centre it parts from that of the cell above. The grid's far edges count too.
+   */
+  public void part(int width, int height, Spans.Visitor fromLeft, Spans.Visitor fromAbove) {
+    for (Edge edge : edges(0)) {
+      edge.part(CENTRE_X, CENTRE_Y, width, height, fromLeft);
+    }
+    for (Edge edge : edges(1)) {
+      edge.part(CENTRE_Y, CENTRE_X, height, width, (y, x) -> fromAbove.visit(x, y));
     }
   }
 
-  private static int first(double from) {
+  /** The edges, each from its top. With an {@code axis} of 1, x and y are exchanged. */
+  private List<Edge> edges(int axis) {
+    List<Edge> edges = new ArrayList<>();
+    for (int i = 0; i < points.length - (closed && !isPoint() ? 0 : 2); i += 2) {
+      int j = (i + 2) % points.length;
+      int top = points[i + 1 - axis] <= points[j + 1 - axis] ? i : j;
+      int bottom = i + j - top;
+      edges.add(
+          new Edge(
+              points[top + axis],
+              points[top + 1 - axis],
+              points[bottom + axis],
+              points[bottom + 1 - axis]));
+    }
+    return edges;
+  }
+
+  /** The first cell that something touches, along one axis, if it begins here. */
+  public static int first(double from) {
     return clamp(Math.floor(from + GRAZE));
   }
 
-  private static int end(double to) {
+  /** The cell after the last that something touches, if it ends here. */
+  public static int end(double to) {
     return clamp(Math.ceil(to - GRAZE));
   }
 
@@ -107,6 +155,17 @@ public final class Outline {
   private record Edge(double topX, double topY, double bottomX, double bottomY) {
     double xAt(double y) {
       return topX + (bottomX - topX) * (y - topY) / (bottomY - topY);
+    }
+
+    /** In each row whose centres the edge passes, gives the first cell to the right of it. */
+    void part(double centreX, double centreY, int width, int height, Spans.Visitor visitor) {
+      int end = Math.min(height, clamp(Math.ceil(bottomY - centreY)));
+      for (int y = Math.max(0, clamp(Math.ceil(topY - centreY))); y < end; y++) {
+        int x = clamp(Math.ceil(xAt(y + centreY) - centreX));
+        if (x >= 0 && x <= width) {
+          visitor.visit(x, y);
+        }
+      }
     }
   }
 }

@@ -5,7 +5,7 @@ import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.level.io.InputFiles;
 import dev.navbake.internal.bake.level.io.Lines;
 import dev.navbake.internal.bake.level.io.Text;
-import dev.navbake.internal.bake.level.rule.Rule;
+import dev.navbake.internal.bake.level.rule.Value;
 import java.io.IOException;
 import java.nio.CharBuffer;
 import java.nio.file.Path;
@@ -22,26 +22,32 @@ final class CsvReader {
   static final char EMPTY = 0;
 
   private final Lines lines;
+  private final CsvRows reader;
   private final int width;
   private final List<String> values = new ArrayList<>(List.of(""));
   private final Map<String, Character> idOfSpelling = new HashMap<>(Map.of("", EMPTY));
   private final List<char[]> rows = new ArrayList<>();
   private int firstLine;
 
-  private CsvReader(Lines lines, int width) {
+  private CsvReader(Lines lines, boolean maySpaceText, int width) {
+    this.reader = new CsvRows(lines, maySpaceText);
     this.lines = lines;
     this.width = width;
   }
 
-  /** Two passes, so that the size is checked before any row is kept. */
-  static CsvSheet read(Path file) throws InputException {
-    int width = InputFiles.read(file, in -> measure(new Lines(file.toString(), in)));
+  /**
+   * Two passes, so that the size is checked before any row is kept.
+   *
+   * @param maySpaceText whether spaces may part cells that are no numbers
+   */
+  static CsvSheet read(Path file, boolean maySpaceText) throws InputException {
+    int width = InputFiles.read(file, in -> measure(new Lines(file.toString(), in), maySpaceText));
     return InputFiles.read(
-        file, in -> new CsvReader(new Lines(file.toString(), in), width).sheet(file));
+        file, in -> new CsvReader(new Lines(file.toString(), in), maySpaceText, width).sheet(file));
   }
 
-  private static int measure(Lines lines) throws IOException {
-    CsvRows rows = new CsvRows(lines);
+  private static int measure(Lines lines, boolean maySpaceText) throws IOException {
+    CsvRows rows = new CsvRows(lines, maySpaceText);
     int width = 0;
     int height = 0;
     while (rows.advance()) {
@@ -58,7 +64,6 @@ final class CsvReader {
   }
 
   private CsvSheet sheet(Path file) throws IOException {
-    CsvRows reader = new CsvRows(lines);
     // One array stands for every row of separators alone.
     char[] emptyRow = new char[width];
     while (reader.advance()) {
@@ -77,17 +82,29 @@ final class CsvReader {
         filled.stream().anyMatch(row -> CharBuffer.wrap(row).chars().anyMatch(id -> id == EMPTY));
     List<char[]> kept = hasGaps ? rows : filled;
     Grid.checkSize(file.toString(), width, kept.size());
-    return new CsvSheet(values, kept);
+    return new CsvSheet("CSV grid", values, kept, List.of());
+  }
+
+  static InputException shortRow(Lines lines, int length, int width) {
+    return lines.error(
+        "the row ends after cell "
+            + length
+            + ", but the longest has "
+            + width
+            + " cells; make the rows equally long, and remove any title or note");
+  }
+
+  /** The id of the value that is added next. */
+  static char nextId(List<String> values, Lines lines) throws InputException {
+    if (values.size() > Character.MAX_VALUE) {
+      throw lines.error("the limit is 65,535 different values; check that this is a grid");
+    }
+    return (char) values.size();
   }
 
   private char[] row(List<String> cells) throws InputException {
     if (cells.size() < width) {
-      throw lines.error(
-          "the row ends after cell "
-              + cells.size()
-              + ", but the longest has "
-              + width
-              + " cells; make the rows equally long, and remove any title or note");
+      throw shortRow(lines, cells.size(), width);
     }
     char[] row = new char[width];
     for (int x = 0; x < width; x++) {
@@ -99,13 +116,10 @@ final class CsvReader {
   private char id(String spelling) throws InputException {
     Character id = idOfSpelling.get(spelling);
     if (id == null) {
-      if (values.size() > Character.MAX_VALUE) {
-        throw lines.error("the limit is 65,535 different values; check that this is a grid");
-      }
-      id = (char) values.size();
+      id = nextId(values, lines);
       idOfSpelling.put(spelling, id);
       values.add(
-          Rule.canonical(
+          Value.canonical(
               spelling.matches("-?[0-9]+,[0-9]+") ? spelling.replace(',', '.') : spelling));
     }
     return id;

@@ -5,17 +5,25 @@ import dev.navbake.internal.bake.level.io.Lines;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Splits the lines of a CSV file into cells. The first line that has a separator decides it. */
 final class CsvRows {
   /** A semicolon or tab wins over a comma, which beside them is a decimal comma. */
   private static final String SEPARATORS = ";\t,";
 
+  private static final Pattern SPACES = Pattern.compile("[\\s\\xA0]+");
+  private static final Pattern SPACED_NUMBERS =
+      Pattern.compile("[-+.0-9eE]++(?:[ \\xA0]++[-+.0-9eE]++)++");
+
   private final Lines lines;
+  private final boolean maySpaceText;
   private char separator;
   private String line;
 
-  CsvRows(Lines lines) {
+  /** Spaces part cells if the first row has no other separator, and is numbers or need not be. */
+  CsvRows(Lines lines, boolean maySpaceText) {
+    this.maySpaceText = maySpaceText;
     this.lines = lines;
   }
 
@@ -28,7 +36,10 @@ final class CsvRows {
         separator = line.charAt(4);
         return advance();
       }
-      separator = separatorOf(line);
+      separator = isSpaced(Lines.trimmed(line).stripLeading()) ? ' ' : separatorOf(line);
+    }
+    if (line != null && separator == ' ') {
+      line = SPACES.matcher(Lines.trimmed(line)).replaceAll(" ").strip();
     }
     return line != null;
   }
@@ -74,6 +85,11 @@ final class CsvRows {
     }
     cells.add(cell.toString().trim());
     return cells;
+  }
+
+  private boolean isSpaced(String bare) {
+    return SPACED_NUMBERS.matcher(bare).matches()
+        || (maySpaceText && bare.matches("\\S(?: \\S)++"));
   }
 
   private static char separatorOf(String line) {

@@ -19,7 +19,7 @@ public final class CsvTable {
 
   /** Whether it has distinct column names, and below them distinct keys and some text. */
   public static boolean isTable(Path file) throws InputException {
-    return InputFiles.read(file, in -> isTable(new CsvRows(new Lines(file.toString(), in))));
+    return InputFiles.read(file, in -> isTable(new CsvRows(new Lines(file.toString(), in), false)));
   }
 
   private static boolean isTable(CsvRows rows) throws IOException {

@@ -1,9 +1,11 @@
 package dev.navbake.internal.bake.level.text;
 
 import dev.navbake.internal.bake.core.Grid;
-import dev.navbake.internal.bake.level.rule.Cells;
+import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.bake.level.paint.Geometry;
+import dev.navbake.internal.bake.level.paint.Painter;
 import dev.navbake.internal.bake.level.rule.Rule;
-import dev.navbake.internal.bake.level.rule.Source;
+import dev.navbake.internal.bake.level.source.Source;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -47,14 +49,19 @@ public final class LetterMap implements Source {
   }
 
   @Override
-  public Cells blank(List<Rule> rules) {
-    return new Cells(width, height);
+  public Geometry geometry(List<Rule> rules) {
+    return Geometry.ofRectangle(width, height, 1);
   }
 
   @Override
-  public boolean pick(Rule rule, Cells cells) {
+  public boolean hasPixels() {
+    return false;
+  }
+
+  @Override
+  public boolean pick(Rule rule, Painter painter) throws InputException {
     BitSet wanted = cellsOf(lettersOf(rule));
-    cells.pickWhere((x, y) -> wanted.get(y * width + x));
+    painter.pixels(width, height, (x, y) -> wanted.get(y * width + x));
     return true;
   }
 

@@ -32,9 +32,27 @@ public final class MapReader {
    * letter that a rule names.
    */
   public static LetterMap read(String name, InputStream in, List<Rule> rules) throws IOException {
-    MapReader reader = new MapReader(new Lines(name, in), rules);
-    reader.readHeader();
-    return reader.readRows((int) reader.width, (int) reader.height);
+    Lines lines = new Lines(name, in);
+    MapReader reader = new MapReader(lines, rules);
+    LetterMap map = reader.readMap();
+    if (lines.next() != null) {
+      throw lines.error(
+          1,
+          "there are more rows than the height of "
+              + reader.height
+              + "; remove them or correct the height");
+    }
+    return map;
+  }
+
+  /** Reads one map, and leaves the lines after it. */
+  public static LetterMap readNext(Lines lines) throws IOException {
+    return new MapReader(lines, List.of()).readMap();
+  }
+
+  private LetterMap readMap() throws IOException {
+    readHeader();
+    return readRows((int) width, (int) height);
   }
 
   private void readHeader() throws IOException {
@@ -108,11 +126,6 @@ public final class MapReader {
                 + columns
                 + "; correct the row or the width");
       }
-    }
-    if (lines.next() != null) {
-      throw lines.error(
-          1,
-          "there are more rows than the height of " + rows + "; remove them or correct the height");
     }
     return new LetterMap(columns, rows, cellsOfLetter);
   }

@@ -4,6 +4,7 @@ import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.level.io.Text;
+import dev.navbake.internal.bake.level.shape.Box;
 import dev.navbake.internal.bake.level.tree.Node;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -19,18 +20,18 @@ import java.util.zip.InflaterInputStream;
  * a stream, so that neither a false size nor a compression bomb costs memory.
  */
 final class Chunk {
-  /** Receives each cell that has a tile, by its position in the chunk. */
+  /** Receives each cell that has a tile, by its position on the map. */
   @FunctionalInterface
   interface Visitor {
-    void visit(int column, int row, int gid) throws InputException;
+    void visit(double column, double row, int gid) throws InputException;
   }
 
   private final Node node;
   private final String layerName;
   private final String encoding;
   private final String compression;
-  private final long left;
-  private final long top;
+  private final double left;
+  private final double top;
   private final int width;
   private final int height;
 
@@ -43,26 +44,15 @@ final class Chunk {
     this.layerName = layerName;
     this.encoding = coding.text("encoding", "");
     this.compression = coding.text("compression", "");
-    this.left = area.whole("x", 0);
-    this.top = area.whole("y", 0);
+    this.left = (double) area.whole("x", 0) + area.whole("startx", 0);
+    this.top = (double) area.whole("y", 0) + area.whole("starty", 0);
     this.width = (int) area.whole("width");
     this.height = (int) area.whole("height");
   }
 
-  long left() {
-    return left;
-  }
-
-  long top() {
-    return top;
-  }
-
-  long right() {
-    return left + width;
-  }
-
-  long bottom() {
-    return top + height;
+  /** In tiles. */
+  Box box() {
+    return Box.of(left, top, width, height);
   }
 
   void forEachTile(Visitor visitor) throws InputException {
@@ -89,7 +79,8 @@ final class Chunk {
       throw damaged("has more tiles than its " + width + " x " + height);
     }
     if (Gid.number(gid) != 0) {
-      visitor.visit(index % width, index / width, gid);
+      int row = index / width;
+      visitor.visit(left + index % width, top + row, gid);
     }
   }
 

@@ -1,71 +1,103 @@
 package dev.navbake.internal.bake.level.tiled;
 
 import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.bake.level.io.Text;
+import dev.navbake.internal.bake.level.rule.Rule;
+import dev.navbake.internal.bake.level.rule.Thing;
+import dev.navbake.internal.bake.level.rule.Value;
 import dev.navbake.internal.bake.level.shape.Affine;
+import dev.navbake.internal.bake.level.shape.Box;
 import dev.navbake.internal.bake.level.shape.Outline;
 import dev.navbake.internal.bake.level.tree.Node;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** An object of a map. It takes what it lacks from its template, and then from its tile. */
-final class MapObject {
+final class MapObject extends Placed {
   private final Figure figure;
   private final int gid;
-  private final Tilesets mapTilesets;
+  private final Contents map;
 
   /** Those that the gid refers to: the template's, if the gid is the template's. */
   private final Tilesets tilesets;
 
-  MapObject(Node node, Tilesets mapTilesets, ExternalFiles files) throws InputException {
-    Node template = node;
-    Tilesets ofGid = mapTilesets;
-    if (node.has("template")) {
-      Node root = files.template(node);
-      template = root.child("object").orElseThrow(() -> root.damaged("the template has no object"));
-      ofGid = node.has("gid") ? mapTilesets : new Tilesets(root, files);
-    }
-    this.figure = new Figure(node, template);
-    this.gid = (int) node.whole("gid", template.whole("gid", 0));
-    this.mapTilesets = mapTilesets;
-    this.tilesets = ofGid;
+  MapObject(Node node, Layer layer, Contents map, ExternalFiles files) throws InputException {
+    super(layer, files.project());
+    this.map = map;
+    figure = Figure.of(node, files);
+    boolean hasOwnGid = node.whole("gid", 0) != 0 || !figure.hasTemplate();
+    gid = (int) (hasOwnGid ? node : figure.template()).whole("gid", 0);
+    tilesets = hasOwnGid ? map.tilesets() : new Tilesets(files.template(node), files);
   }
 
-  String name() {
-    return figure.text("name");
+  @Override
+  public String describe() {
+    Node node = figure.own();
+    return "object "
+        + (node.text("id", "").matches("[0-9]{1,10}") ? node.text("id", "") + " " : "")
+        + (name().isEmpty() ? "" : Text.quote(name()) + " ")
+        + "on layer "
+        + Text.quote(layer.name());
   }
 
-  String className() throws InputException {
-    for (Node node : List.of(figure.own(), figure.template())) {
-      // Tiled 1.9 alone wrote "class".
-      String name = node.text("class", node.text("type", ""));
-      if (!name.isEmpty()) {
-        return name;
+  @Override
+  public boolean isObject() {
+    return true;
+  }
+
+  @Override
+  public String name() {
+    return figure.name();
+  }
+
+  /** The gid in the map's numbering, without flips. */
+  @Override
+  public int number() throws InputException {
+    int number =
+        !isTile() || tilesets.equals(map.tilesets())
+            ? Gid.number(gid)
+            : tilesets.numberIn(map.tilesets(), gid);
+    return number == 0 ? NO_NUMBER : number;
+  }
+
+  /** An item is an id. Before Tiled had references, games wrote the object's name. */
+  @Override
+  public List<Target> targets(String field) throws InputException {
+    List<Target> targets = new ArrayList<>();
+    for (String item : properties().getOrDefault(field, Value.of("")).items()) {
+      if (!item.isBlank() && !Value.canonical(item).equals("0")) {
+        Optional<MapObject> object = map.objectCalled(item);
+        targets.add(new ToObject(object.isPresent() ? object.get() : item, false));
       }
     }
-    if (!isTile()) {
-      return "";
-    }
-    Tilesets.Tile tile = tilesets.tile(gid);
-    return tile.tileset().className(tile.id());
+    return targets;
   }
 
-  Map<String, String> properties() throws InputException {
-    Map<String, String> properties = new LinkedHashMap<>();
+  String id() {
+    return figure.own().text("id", "");
+  }
+
+  @Override
+  String className() throws InputException {
+    return figure.className().isEmpty() && isTile()
+        ? tilesets.tile(gid).className()
+        : figure.className();
+  }
+
+  @Override
+  Map<String, Value> ownProperties() throws InputException {
+    String alsoAs = figure.className().isEmpty() ? "tile" : "object";
+    Map<String, Value> properties =
+        new LinkedHashMap<>(project.defaults(className(), "object", alsoAs));
     if (isTile()) {
       properties.putAll(tilesets.tile(gid).properties());
     }
-    properties.putAll(Properties.of(figure.template()));
-    properties.putAll(Properties.of(figure.own()));
+    properties.putAll(figure.properties(project));
     return properties;
-  }
-
-  /** The gid in the map's numbering, without flips; 0 if this is no tile. */
-  int tileNumber() throws InputException {
-    return !isTile() || tilesets.equals(mapTilesets)
-        ? Gid.number(gid)
-        : tilesets.numberIn(mapTilesets, gid);
   }
 
   /** What the object covers on the screen, before its layer's offset. */
@@ -77,7 +109,7 @@ final class MapObject {
     try {
       tile = tilesets.tile(gid);
     } catch (InputException e) {
-      if (figure.number("width") == 0 || figure.number("height") == 0) {
+      if (figure.size("width") == 0 || figure.size("height") == 0) {
         throw e;
       }
       warnings.add(
@@ -85,51 +117,43 @@ final class MapObject {
               + e.getMessage()
               + ")");
     }
-    return projection.footprint(width(tile), height(tile)).moved(imageToScreen(tile, projection));
+    return projection.footprint(image(tile, projection)).moved(figure.placement(projection));
   }
 
-  /** The collision shapes of its tile, on the screen. */
-  List<Outline> shapes(Projection projection) throws InputException {
+  @Override
+  Map<Thing, Outline> shapes(Rule rule, Projection projection) throws InputException {
     if (!isTile()) {
-      return List.of();
+      return Map.of();
     }
     Tilesets.Tile tile = tilesets.tile(gid);
-    Affine toScreen = Affine.scale(width(tile), height(tile)).then(imageToScreen(tile, projection));
-    return tile.tileset().shapes(tile.id(), gid).stream()
-        .map(shape -> shape.moved(toScreen))
-        .toList();
+    return shapes(
+        rule,
+        tile,
+        gid,
+        () -> Affine.onto(image(tile, projection)).then(figure.placement(projection)));
   }
 
   private boolean isTile() {
     return Gid.number(gid) != 0;
   }
 
-  /** Old tile objects have no size, and take their tile's. */
-  private double width(Tilesets.Tile tile) throws InputException {
-    return figure.number("width") != 0 ? figure.number("width") : tile.tileset().width(tile.id());
-  }
-
-  private double height(Tilesets.Tile tile) throws InputException {
-    return figure.number("height") != 0
-        ? figure.number("height")
-        : tile.tileset().height(tile.id());
-  }
-
-  /** Takes the image, with its top left at the origin, to its place. The tile may be null. */
-  private Affine imageToScreen(Tilesets.Tile tile, Projection projection) throws InputException {
+  /** Where the image is about the object's origin, before it is turned. The tile may be null. */
+  private Box image(Tilesets.Tile tile, Projection projection) throws InputException {
+    // Old tile objects have no size, and take their tile's.
+    double width =
+        figure.size("width") != 0 ? figure.size("width") : tile.tileset().width(tile.id());
+    double height =
+        figure.size("height") != 0 ? figure.size("height") : tile.tileset().height(tile.id());
     String alignment = tile == null ? "unspecified" : tile.tileset().objectAlignment();
     if (alignment.equals("unspecified")) {
       alignment = projection.isometric() ? "bottom" : "bottomleft";
     }
-    double left = -anchor(alignment, "left", "right");
-    double top = -anchor(alignment, "top", "bottom");
-    if (tile != null) {
-      left += tile.tileset().offset("x") / tile.tileset().width(tile.id());
-      top += tile.tileset().offset("y") / tile.tileset().height(tile.id());
-    }
-    return Affine.IDENTITY
-        .thenMove(left * width(tile), top * height(tile))
-        .then(figure.placement(projection));
+    Box image =
+        tile == null
+            ? Box.of(0, 0, width, height)
+            : tile.tileset().imageInBox(tile.id(), gid, width, height);
+    return image.moved(
+        -width * anchor(alignment, "left", "right"), -height * anchor(alignment, "top", "bottom"));
   }
 
   /** How far along one side of the image the object's position lies, from 0 to 1. */

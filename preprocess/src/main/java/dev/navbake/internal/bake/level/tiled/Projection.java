@@ -2,9 +2,12 @@ package dev.navbake.internal.bake.level.tiled;
 
 import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.level.io.Text;
+import dev.navbake.internal.bake.level.paint.Geometry;
 import dev.navbake.internal.bake.level.shape.Affine;
+import dev.navbake.internal.bake.level.shape.Box;
 import dev.navbake.internal.bake.level.shape.Outline;
 import dev.navbake.internal.bake.level.tree.Node;
+import java.util.List;
 
 /**
  * How Tiled lays a grid on the screen. The screen's origin is the top corner of cell (0, 0).
@@ -30,7 +33,41 @@ record Projection(boolean isometric, double tileWidth, double tileHeight) {
     return isometric ? new Affine(halfAspect, -halfAspect, 0.5, 0.5, 0, 0) : Affine.IDENTITY;
   }
 
-  Affine screenToCells() {
+  /** On the plane, an isometric tile is a square as wide as its diamond. */
+  double planeTileHeight() {
+    return isometric ? tileWidth : tileHeight;
+  }
+
+  Affine screenToPlane() {
+    return planeToScreen().inverse();
+  }
+
+  /**
+   * Where a box of tiles lies. With y upward, it is where libGDX draws it.
+   *
+   * @param rows the height that the map states, about which both Tiled and libGDX place it
+   */
+  Geometry geometry(Box tiles, double rows) {
+    Box onPlane =
+        Box.of(
+            tiles.left() * tileWidth,
+            tiles.top() * planeTileHeight(),
+            tiles.width() * tileWidth,
+            tiles.height() * planeTileHeight());
+    return Geometry.of(
+        List.of(onPlane),
+        tileWidth,
+        planeTileHeight(),
+        planeToScreen().thenMove(isometric ? rows * tileWidth / 2 : 0, 0),
+        isometric ? (rows + 1) * tileHeight / 2 : rows * tileHeight);
+  }
+
+  private Affine planeToScreen() {
+    double slope = tileHeight / tileWidth / 2;
+    return isometric ? new Affine(0.5, -0.5, slope, slope, 0, 0) : Affine.IDENTITY;
+  }
+
+  Affine screenToTiles() {
     return isometric
         ? new Affine(1 / tileWidth, 1 / tileHeight, -1 / tileWidth, 1 / tileHeight, 0, 0)
         : Affine.scale(1 / tileWidth, 1 / tileHeight);
@@ -41,20 +78,18 @@ record Projection(boolean isometric, double tileWidth, double tileHeight) {
     return isometric ? -tileWidth / 2 : 0;
   }
 
-  /** Cell (0, 0) on the screen. */
-  Outline cell() {
-    return footprint(tileWidth, tileHeight).moved(Affine.IDENTITY.thenMove(cellLeft(), 0));
-  }
-
   /** The ground under an image: all of it, or on an isometric grid the diamond at its foot. */
-  Outline footprint(double width, double height) {
+  Outline footprint(Box image) {
     if (!isometric) {
-      return Outline.rectangle(width, height);
+      return Outline.of(image);
     }
-    double depth = width * tileHeight / tileWidth;
-    double middle = height - depth / 2;
+    double depth = image.width() * tileHeight / tileWidth;
+    double middle = image.bottom() - depth / 2;
+    double x = image.centreX();
     return new Outline(
-        new double[] {width / 2, height, 0, middle, width / 2, height - depth, width, middle},
+        new double[] {
+          x, image.bottom(), image.left(), middle, x, image.bottom() - depth, image.right(), middle
+        },
         true);
   }
 }

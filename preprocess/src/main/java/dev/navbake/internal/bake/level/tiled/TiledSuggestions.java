@@ -3,73 +3,91 @@ package dev.navbake.internal.bake.level.tiled;
 import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.level.rule.Rule;
 import dev.navbake.internal.bake.level.rule.Tally;
+import dev.navbake.internal.bake.level.rule.Thing;
 import dev.navbake.internal.bake.level.tree.Node;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
 /** Collects the rules that a map's layers, objects and tiles give cause for. */
 final class TiledSuggestions {
-  private final Tilesets tilesets;
-  private final ExternalFiles files;
-  private final Set<String> classes = new TreeSet<>();
+  private static final Rule ALL_SHAPES = new Rule("shapes", Rule.Kind.SHAPES, "", Set.of(), null);
+
+  private final Contents contents;
+  private final Projection projection;
+  private final Set<String> objectClasses = new TreeSet<>();
   private final Set<String> names = new TreeSet<>();
+  private final Set<String> tileClasses = new TreeSet<>();
   private final Set<String> properties =
       new TreeSet<>(
           Comparator.comparing((String rule) -> rule.contains("="))
               .thenComparing(Comparator.naturalOrder()));
+  private final Set<String> shapes = new TreeSet<>(List.of("shapes"));
   private final Tally tiles = new Tally();
 
-  private TiledSuggestions(Tilesets tilesets, ExternalFiles files) {
-    this.tilesets = tilesets;
-    this.files = files;
+  private TiledSuggestions(Contents contents, Projection projection) {
+    this.contents = contents;
+    this.projection = projection;
   }
 
-  static Set<String> of(List<Layer> layers, Tilesets tilesets, ExternalFiles files)
-      throws InputException {
-    return new TiledSuggestions(tilesets, files).collect(layers);
+  static Set<String> of(Contents contents, Projection projection) throws InputException {
+    return new TiledSuggestions(contents, projection).collect();
   }
 
-  private Set<String> collect(List<Layer> layers) throws InputException {
+  private Set<String> collect() throws InputException {
     Set<String> rules = new LinkedHashSet<>();
-    for (Layer layer : layers) {
+    for (Layer layer : contents.layers()) {
       rules.add("layer:" + layer.name());
+      Tally onLayer = new Tally();
       for (Chunk chunk : layer.chunks()) {
-        chunk.forEachTile((column, row, gid) -> tiles.add(Gid.number(gid)));
+        chunk.forEachTile(
+            (column, row, gid) -> {
+              tiles.add(Gid.number(gid));
+              onLayer.add(Gid.number(gid));
+            });
       }
-      layer.objects().forEach(this::noteObject);
+      onLayer.values().forEach(gid -> note(contents.tile(layer, gid)));
+      layer.objects().forEach(node -> noteObject(layer, node));
     }
-    tiles.values().forEach(gid -> properties.addAll(Rule.forProperties(propertiesOf(gid))));
-    rules.addAll(classes);
-    rules.addAll(names);
-    rules.addAll(properties);
-    rules.add("shapes");
+    List.of(objectClasses, names, properties, tileClasses, shapes).forEach(rules::addAll);
     tiles.commonest().forEach(gid -> rules.add("tile:" + gid));
     return rules;
   }
 
-  private void noteObject(Node node) {
+  private void noteObject(Layer layer, Node node) {
     try {
-      MapObject object = new MapObject(node, tilesets, files);
+      MapObject object = contents.object(layer, node);
       names.add("object:" + object.name());
-      if (object.tileNumber() != 0) {
-        tiles.add(object.tileNumber());
+      if (object.number() != Thing.NO_NUMBER) {
+        tiles.add(object.number());
       }
-      classes.add("object:" + object.className());
-      properties.addAll(Rule.forProperties(object.properties()));
+      note(object);
     } catch (InputException e) {
-      // Its template or tileset is missing, so no rule that reads those fits.
+      // Its template is missing, so no rule that reads it fits.
     }
   }
 
-  private Map<String, String> propertiesOf(int gid) {
+  private void note(Placed thing) {
     try {
-      return tilesets.tile(gid).properties();
-    } catch (InputException missingTileset) {
-      return Map.of();
+      for (String name : thing.classes()) {
+        (thing.isObject() ? objectClasses : tileClasses)
+            .add((thing.isObject() ? "object:" : "class:") + name);
+      }
+      List<String> inherited = Rule.forProperties(thing.properties());
+      properties.addAll(inherited);
+      for (Thing shape : thing.shapes(ALL_SHAPES, projection).keySet()) {
+        List<String> own = new ArrayList<>(Rule.forProperties(shape.properties()));
+        own.removeAll(inherited);
+        if (!shape.classes().equals(thing.classes())) {
+          shape.classes().forEach(name -> own.add("class:" + name));
+        }
+        own.forEach(rule -> shapes.add("shapes:" + rule));
+      }
+    } catch (InputException e) {
+      // Its tileset is missing, so no rule that reads that fits.
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.navbake.internal.bake.level.tiled;
 import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.level.io.References;
 import dev.navbake.internal.bake.level.rule.Rule;
+import dev.navbake.internal.bake.level.rule.Value;
 import dev.navbake.internal.bake.level.tree.Node;
 import java.nio.file.Path;
 import java.util.Map;
@@ -13,7 +14,11 @@ import java.util.TreeMap;
 final class Tilesets {
   /** A tile, by its tileset and its id there. */
   record Tile(Tileset tileset, int id) {
-    Map<String, String> properties() {
+    String className() {
+      return tileset.className(id);
+    }
+
+    Map<String, Value> properties() throws InputException {
       return tileset.properties(id);
     }
   }
@@ -47,7 +52,7 @@ final class Tilesets {
     return 0;
   }
 
-  /** Whether any tile, used or not, answers to this property or shapes rule. */
+  /** Whether any tile, used or not, answers to this rule. */
   boolean define(Rule rule) throws InputException {
     for (Node entry : entries.values()) {
       if (files.tileset(entry).defines(rule)) {

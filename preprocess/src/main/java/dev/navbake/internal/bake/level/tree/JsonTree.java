@@ -43,8 +43,7 @@ final class JsonTree {
     try (JsonParser parser = FACTORY.createParser(Text.decode(in))) {
       JsonTree tree = new JsonTree(file, parser, detail);
       try {
-        tree.next();
-        Node root = tree.object("", false);
+        Node root = tree.next() == JsonToken.START_ARRAY ? tree.list() : tree.object("", false);
         if (tree.next() != null) {
           throw tree.error("there is more after the JSON's closing brace; remove it");
         }
@@ -56,6 +55,13 @@ final class JsonTree {
             "not valid JSON (" + reason + "); correct it, or save the file again from its editor");
       }
     }
+  }
+
+  /** A node whose children are the items of an array. */
+  private Node list() throws IOException {
+    Node root = new Node(file, 1, "", false);
+    array(root, "");
+    return root;
   }
 
   private Node object(String tag, boolean listed) throws IOException {
@@ -88,7 +94,7 @@ final class JsonTree {
         array(owner, key);
       } else if (texts == null && token == JsonToken.VALUE_NUMBER_INT && fits32Bits()) {
         ints.add((int) parser.getLongValue());
-      } else {
+      } else if (token != JsonToken.VALUE_NULL) {
         if (texts == null) {
           texts =
               ints.build()

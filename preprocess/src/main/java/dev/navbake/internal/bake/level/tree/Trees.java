@@ -4,6 +4,7 @@ import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.level.io.InputFiles;
 import dev.navbake.internal.bake.level.io.Text;
 import java.nio.file.Path;
+import java.util.List;
 
 /** Reads an XML or JSON file, whichever it is, into nodes. */
 public final class Trees {
@@ -14,6 +15,13 @@ public final class Trees {
       "nested too deeply: the limit is " + MAX_DEPTH + " levels; flatten it";
 
   private Trees() {}
+
+  /** The items of a file that is one JSON array, or the children of its XML root. */
+  public static List<Node> readList(Path file) throws InputException {
+    return Text.start(file).startsWith("[")
+        ? InputFiles.read(file, in -> JsonTree.read(file, in, Detail.ALL)).children()
+        : read(file, Detail.ALL).children();
+  }
 
   public static Node read(Path file, Detail detail) throws InputException {
     String start = Text.start(file);

@@ -1,12 +1,15 @@
-package dev.navbake.internal.bake.level.rule;
+package dev.navbake.internal.bake.level.source;
 
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.bake.level.paint.Geometry;
+import dev.navbake.internal.bake.level.paint.Painter;
+import dev.navbake.internal.bake.level.rule.Rule;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
-/** One level as its editor saved it, before rules say which of its cells are blocked. */
+/** One level as its editor saved it, before rules say what its things mean. */
 public interface Source {
   /** Null unless the file holds several levels. */
   default String name() {
@@ -15,21 +18,26 @@ public interface Source {
 
   String format();
 
-  /** No cell picked, at the size that the level has under these rules. */
-  Cells blank(List<Rule> rules) throws InputException;
+  /** Where the level lies when these rules are applied. It needs none of the tile data. */
+  Geometry geometry(List<Rule> rules) throws InputException;
 
-  /** Adds the rule's cells. False if the rule names nothing in the file. */
-  boolean pick(Rule rule, Cells cells) throws InputException;
+  /** Paints the things that the rule takes, from the bottom layer up. False if it names nothing. */
+  boolean pick(Rule rule, Painter painter) throws InputException;
 
   /** The rules worth offering to the user, most useful first. */
   Collection<String> suggestions() throws InputException;
+
+  /** Whether it is drawn in pixels, so that cells of another size can be laid over it. */
+  default boolean hasPixels() {
+    return true;
+  }
 
   /** Whether the level has a meaning without rules, and this one cannot apply to it. */
   default boolean ignores(Rule rule) {
     return false;
   }
 
-  /** The grid when no rule applies; empty if no guess is safe. */
+  /** Its open tiles when no rule applies; empty if no guess is safe. */
   default Optional<Grid> withoutRules() {
     return Optional.empty();
   }

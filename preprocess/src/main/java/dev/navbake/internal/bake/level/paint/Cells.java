@@ -1,31 +1,19 @@
-package dev.navbake.internal.bake.level.rule;
+package dev.navbake.internal.bake.level.paint;
 
 import dev.navbake.internal.bake.core.Grid;
+import dev.navbake.internal.bake.level.shape.Spans;
 import java.util.BitSet;
 
 /** The cells that rules have picked so far. What falls outside the level is dropped. */
 public final class Cells {
-  /** Receives cells. */
-  @FunctionalInterface
-  public interface Visitor {
-    void visit(int x, int y);
-  }
-
   private final int width;
   private final int height;
-  private final double pixelsPerCell;
   private final BitSet picked = new BitSet();
 
   /** The size must have passed {@code Grid.checkSize}. */
   public Cells(int width, int height) {
-    this(width, height, 1);
-  }
-
-  /** For a level whose layers have grids of their own, and must be scaled to this one. */
-  public Cells(int width, int height, double pixelsPerCell) {
     this.width = width;
     this.height = height;
-    this.pixelsPerCell = pixelsPerCell;
   }
 
   public int width() {
@@ -36,8 +24,17 @@ public final class Cells {
     return height;
   }
 
-  public double pixelsPerCell() {
-    return pixelsPerCell;
+  /** Picks a cell of the level. */
+  public void pick(int x, int y) {
+    picked.set(y * width + x);
+  }
+
+  public void clear() {
+    picked.clear();
+  }
+
+  void invert() {
+    picked.flip(0, width * height);
   }
 
   /** Picks the cells of row {@code y} from {@code fromX} up to but not including {@code toX}. */
@@ -67,7 +64,7 @@ public final class Cells {
     return x >= 0 && y >= 0 && x < width && y < height && picked.get(y * width + x);
   }
 
-  public void forEach(Visitor visitor) {
+  public void forEach(Spans.Visitor visitor) {
     picked.stream().forEach(index -> visitor.visit(index % width, index / width));
   }
 
