@@ -3,6 +3,7 @@ package dev.navbake.internal.bake.cli;
 import dev.navbake.Engine;
 import dev.navbake.NavMap;
 import dev.navbake.internal.bake.core.InputException;
+import dev.navbake.internal.bake.tools.check.QuerySets;
 import dev.navbake.internal.search.Algorithm;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -47,8 +48,7 @@ final class EngineChoice {
       throw new InputException(file + ": one engine finds a path; name one of " + map.engines());
     }
     Engine engine = withId(id);
-    boolean isPlain = map.engines().contains(Engine.JPS);
-    if (!isPlain && !Algorithm.withId(engine.id()).servesAnyTerrain()) {
+    if (!QuerySets.isPlain(map) && !Algorithm.withId(engine.id()).servesAnyTerrain()) {
       String why = " cannot serve costs, thin walls, one-way sides or links; name one of ";
       throw new InputException(file + ": " + engine + why + map.engines());
     }

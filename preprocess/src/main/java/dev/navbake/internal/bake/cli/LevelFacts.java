@@ -26,6 +26,7 @@ final class LevelFacts {
   private static final MathContext SHOWN_DIGITS = new MathContext(10);
 
   private final Surface surface;
+  private final boolean isPlain;
   private final Frame frame;
   private final List<Door> doors;
   private final DoubleSummaryStatistics costs;
@@ -35,6 +36,7 @@ final class LevelFacts {
   LevelFacts(MapFile file) throws InputException {
     NavMap map = file.map();
     surface = file.surface();
+    isPlain = QuerySets.isPlain(map);
     frame = file.sections().frame;
     doors = map.doors();
     costs =
@@ -49,7 +51,8 @@ final class LevelFacts {
 
   /** Hands over a label and a value for each line. */
   void describe(BiConsumer<String, Object> rows) {
-    rows.accept("features", surface.isPlain() ? "none" : String.join(", ", surface.features()));
+    String none = isPlain ? "none" : "none that this unit meets";
+    rows.accept("features", surface.isPlain() ? none : String.join(", ", surface.features()));
     if (!surface.isPlain()) {
       rows.accept("cell costs", shown(leastCost()) + " to " + shown(mostCost()));
       rows.accept("diagonal cost", shown(diagonalCost()));

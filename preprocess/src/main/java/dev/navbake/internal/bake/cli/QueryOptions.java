@@ -75,7 +75,7 @@ final class QueryOptions {
     boolean mayBeDynamic = scenario != null && Files.isRegularFile(scenario);
     Replay replay = mayBeDynamic ? replay(scenario).orElse(null) : null;
     if (replay != null) {
-      requireFit(replay, map, surface);
+      requireFit(replay, map);
     }
     return new Subject(map, surface, scenario, replay);
   }
@@ -92,14 +92,14 @@ final class QueryOptions {
     return replay;
   }
 
-  private void requireFit(Replay replay, NavMap map, Surface surface) throws InputException {
+  private void requireFit(Replay replay, NavMap map) throws InputException {
     String has;
     if (replay.width() != map.width() || replay.height() != map.height()) {
       has = map.width() + " x " + map.height() + " cells";
     } else if (map.agentSize() > 1) {
       has = "an agent size of " + map.agentSize();
-    } else if (!surface.isPlain()) {
-      has = String.join(" and ", surface.features());
+    } else if (!QuerySets.isPlain(map)) {
+      has = "costs, barred sides or links";
     } else {
       return;
     }

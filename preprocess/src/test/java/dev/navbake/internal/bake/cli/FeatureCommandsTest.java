@@ -111,6 +111,16 @@ class FeatureCommandsTest extends QueryCommandTestBase {
   }
 
   @Test
+  void aCostThatTheUnitNeverPaysLeavesTheMapInexact() throws IOException {
+    String rows = (".".repeat(60) + "\n").repeat(59) + ".".repeat(30) + "G" + ".".repeat(29);
+    Files.writeString(folder.resolve("b.map"), "type octile\nheight 60\nwidth 60\nmap\n" + rows);
+    run(0, "bake b.map -o b.nav --engine astar --cost 0.5:tile:G --agent-size 2");
+    run(0, "verify b.nav --random 300");
+    run(0, "inspect b.nav");
+    assertHolds("features             none that this unit meets\n", out);
+  }
+
+  @Test
   void renderShowsEachFeatureInItsPlace() throws IOException {
     BufferedImage image = draw("a.nav");
     Color floor = at(image, 0.5, 0.5);

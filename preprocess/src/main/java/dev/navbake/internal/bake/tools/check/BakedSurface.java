@@ -17,6 +17,7 @@ public final class BakedSurface {
   /**
    * The surface as the file's unit meets it, so that it can be taken for one of a single cell. Only
    * the bars of straight steps are read: the reference works out those of diagonals for itself.
+   * Costs that the unit never pays, such as those of blocked cells, are left out.
    *
    * @throws IndexOutOfBoundsException if the file holds false data
    */

@@ -13,8 +13,14 @@ public final class CostChecker {
 
   private final Ground ground;
   private final PathChecker shape;
+  private final boolean isExact;
 
   public CostChecker(Ground ground) {
+    this(ground, ground.isPlain());
+  }
+
+  CostChecker(Ground ground, boolean isExact) {
+    this.isExact = isExact;
     this.ground = ground;
     shape = new PathChecker(ground.places(), ground.movement());
   }
@@ -67,7 +73,7 @@ public final class CostChecker {
 
   /** Whether a cost that a query gave is near enough to the true one. Both may be infinite. */
   public boolean agrees(double given, double truth) {
-    double slack = Double.isInfinite(truth) ? 0 : truth * (ground.isPlain() ? ROUNDING : TOLERANCE);
+    double slack = Double.isInfinite(truth) ? 0 : truth * (isExact ? ROUNDING : TOLERANCE);
     return given == truth || Math.abs(given - truth) <= slack;
   }
 
@@ -85,7 +91,7 @@ public final class CostChecker {
     Price walked = priceOf(answer);
     double cost = ground.value(walked);
     double least = ground.value(cheapest);
-    if (ground.isPlain() ? !walked.equals(cheapest) : !agrees(cost, least)) {
+    if (isExact ? !walked.equals(cheapest) : !agrees(cost, least)) {
       return Optional.of("the path costs " + cost + ", but a cheapest one costs " + least);
     }
     return agrees(answer.cost(), cost)

@@ -1,6 +1,7 @@
 package dev.navbake.internal.bake.tools.check;
 
 import dev.navbake.Door;
+import dev.navbake.Engine;
 import dev.navbake.Movement;
 import dev.navbake.NavMap;
 import dev.navbake.internal.bake.core.Grid;
@@ -25,6 +26,13 @@ public final class QuerySets {
   /** The cells that a file calls walkable. */
   public static Grid gridOf(NavMap map) {
     return Grid.of(map.width(), map.height(), map::isWalkable);
+  }
+
+  /**
+   * Whether every engine could serve the map. Its {@link BakedSurface} may be plain even if not.
+   */
+  public static boolean isPlain(NavMap map) {
+    return map.engines().contains(Engine.JPS);
   }
 
   public static List<Cell> cellsOf(Door door) {

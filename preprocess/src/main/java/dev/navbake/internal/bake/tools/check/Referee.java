@@ -1,23 +1,26 @@
 package dev.navbake.internal.bake.tools.check;
 
 import dev.navbake.Movement;
+import dev.navbake.NavMap;
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.Surface;
 import java.util.Optional;
 
 /** The reference search and the checker that suit a map. For one thread; see {@link #copy}. */
 public interface Referee {
-  static Referee of(Grid grid, Surface surface, Movement movement) {
-    if (surface.isPlain()) {
+  /** The grid is the map's as it now is. */
+  static Referee of(NavMap map, Grid grid, Surface surface) {
+    Movement movement = map.movement();
+    if (QuerySets.isPlain(map)) {
       return new OfPlainMap(new Dijkstra(grid, movement), new PathChecker(grid, movement));
     }
     Ground ground = new Ground(grid, surface, movement, 1);
-    return new OfGround(new CostDijkstra(ground), new CostChecker(ground));
+    return new OfGround(new CostDijkstra(ground), new CostChecker(ground, false));
   }
 
   /** How much memory each {@link #copy} takes. */
-  static long bytesOfCopy(Grid grid, Surface surface) {
-    return surface.isPlain()
+  static long bytesOfCopy(NavMap map, Grid grid) {
+    return QuerySets.isPlain(map)
         ? Dijkstra.bytesOfCopy(grid)
         : CostDijkstra.BYTES_PER_CELL * grid.width() * grid.height();
   }

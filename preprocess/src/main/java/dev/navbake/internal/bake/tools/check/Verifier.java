@@ -94,7 +94,7 @@ public final class Verifier {
     List<Query> queries = new ArrayList<>(scenarios.stream().map(QuerySets::queryOf).toList());
     queries.addAll(others);
     List<IntList> groups = groupByStart(queries);
-    Referee first = Referee.of(grid, surface, map.movement());
+    Referee first = Referee.of(map, grid, surface);
     AtomicInteger threads = new AtomicInteger();
     new Workers(Math.min(workers.threads(), threadsThatFit(grid)), progress)
         .run(
@@ -124,7 +124,7 @@ public final class Verifier {
   private int threadsThatFit(Grid grid) {
     long finders = (long) Integer.BYTES * engines.size() * grid.width() * grid.height();
     long searches = SEARCH_BYTES_PER_CELL * grid.openCount();
-    long each = Referee.bytesOfCopy(grid, surface) + finders + searches;
+    long each = Referee.bytesOfCopy(map, grid) + finders + searches;
     return (int) Math.max(1, Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / each));
   }
 
@@ -179,7 +179,7 @@ public final class Verifier {
     }
     String claim = given == Scenario.NO_PATH ? "no path" : "length %2$.4f";
     String truth =
-        surface.isPlain() ? "a shortest path has %3$.4f" : "a cheapest path costs %3$.4f";
+        QuerySets.isPlain(map) ? "a shortest path has %3$.4f" : "a cheapest path costs %3$.4f";
     String form = "line %1$d gives " + claim + ", but " + (hasPath ? truth : "there is no path");
     return Optional.of(String.format(Locale.ROOT, form, scenario.line(), given, cost));
   }

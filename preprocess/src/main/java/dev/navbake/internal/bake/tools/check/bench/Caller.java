@@ -102,7 +102,7 @@ final class Caller {
     } catch (FormatException e) {
       throw new IOException(e.getMessage(), e);
     }
-    Referee referee = Referee.of(QuerySets.gridOf(map), surface, map.movement());
+    Referee referee = Referee.of(map, QuerySets.gridOf(map), surface);
     return (x, y, toX, toY) -> {
       referee.startAt(new Cell(x, y));
       referee.finish();

@@ -102,7 +102,7 @@ public final class Extras {
       double nearest = bench.time(engine, new Workload(Call.NEAREST, toWalls)).meanNanos();
       rows.accept(pair("approach", new Workload(Call.APPROACH, toWalls), "nearest", nearest));
     }
-    Engine online = map.engines().contains(Engine.JPS) ? Engine.JPS : Engine.ASTAR;
+    Engine online = QuerySets.isPlain(map) ? Engine.JPS : Engine.ASTAR;
     Workload straightening = new Workload(Call.STRAIGHTEN, queries);
     rows.accept(pair("straighten", straightening, online.id(), find(online, queries)));
     int count = Math.min(FIELDS, queries.size());
@@ -148,7 +148,7 @@ public final class Extras {
       throws IOException {
     if (!workload.queries().isEmpty()) {
       Timing timing = bench.time(engine, workload);
-      double jps = map.engines().contains(Engine.JPS) ? find(Engine.JPS, plain) : Double.NaN;
+      double jps = QuerySets.isPlain(map) ? find(Engine.JPS, plain) : Double.NaN;
       rows.accept(new Extra(kind, timing.queries(), timing.meanNanos(), find(engine, plain), jps));
     }
   }
