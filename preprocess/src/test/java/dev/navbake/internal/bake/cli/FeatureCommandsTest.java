@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.navbake.internal.format.Section;
+import dev.navbake.proof.support.Baked;
 import dev.navbake.proof.support.Forgery;
 import java.awt.Color;
 import java.awt.image.BufferedImage;
@@ -99,6 +100,17 @@ class FeatureCommandsTest extends QueryCommandTestBase {
     assertHolds("\"features\":[],", out);
     assertHolds(
         "{\"origin\":[0.0,0.0],\"column\":[1.0,0.0],\"row\":[0.0,1.0],\"flipY\":false}", out);
+  }
+
+  @Test
+  void inspectTellsWhereATiledLevelLiesAndNamesItsDoor() throws IOException {
+    for (String name : List.of("keep.tmx", "keep.tsx")) {
+      Files.copy(Baked.TESTDATA.resolve("levels").resolve(name), folder.resolve(name));
+    }
+    run(0, "bake keep.tmx --blocked layer:Walls --door object:well --flip-y -o keep.nav");
+    run(0, "inspect keep.nav --json");
+    assertHolds("\"column\":[16.0,0.0],\"row\":[0.0,16.0],\"flipY\":true}", out);
+    assertHolds("{\"name\":\"well\",\"cells\":[[12,5],[13,5],[12,6],[13,6]]}", out);
   }
 
   @Test

@@ -3,6 +3,7 @@ package dev.navbake.internal.bake.level.scenario;
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.level.io.Lines;
 import dev.navbake.internal.bake.level.io.Text;
+import dev.navbake.internal.bake.level.text.MapReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,27 +23,11 @@ final class Patches {
       if (columns.wholeAfter("patch") != patches.size()) {
         throw lines.error("patch " + patches.size() + " belongs here; number them in order from 0");
       }
-      patches.add(readPatch(lines, columns));
+      patches.add(MapReader.readNext(lines).grid());
     }
     if (lines.next() != null) {
       throw lines.error("there is more than " + patches.size() + " patches; correct their count");
     }
     return patches;
-  }
-
-  private static Grid readPatch(Lines lines, Columns columns) throws IOException {
-    int height = columns.wholeAfter("height");
-    int width = columns.wholeAfter("width");
-    Grid.checkSize(lines.place(), width, height);
-    columns.after("map");
-    List<String> rows = new ArrayList<>();
-    while (rows.size() < height) {
-      String row = lines.next();
-      if (row == null || row.length() != width || !row.matches("[.GS@OTW]*")) {
-        throw lines.error("a row of " + width + " cells belongs here, each of them '.' or '@'");
-      }
-      rows.add(row);
-    }
-    return Grid.of(width, height, (x, y) -> ".GS".indexOf(rows.get(y).charAt(x)) >= 0);
   }
 }
