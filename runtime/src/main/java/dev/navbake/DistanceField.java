@@ -98,6 +98,6 @@ public final class DistanceField {
     if (index < 0 || index >= flood.size) {
       throw new IndexOutOfBoundsException("cell " + index + " of a field of " + flood.size);
     }
-    return flood.cells[index];
+    return flood.cell(index);
   }
 }

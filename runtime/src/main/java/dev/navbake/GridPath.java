@@ -83,9 +83,8 @@ public final class GridPath {
     }
     double length = 0;
     for (int index = 1; index < size(); index++) {
-      double dx = x(index) - x(index - 1);
-      double dy = y(index) - y(index - 1);
-      length += points.endsLink(index) ? 0 : Math.sqrt(dx * dx + dy * dy);
+      length +=
+          points.endsLink(index) ? 0 : Shaper.length(points.get(index - 1), points.get(index));
     }
     // Rounding must not make a smoothed path longer than it was.
     return costOfOne == 0 ? Math.min(length, Cost.length(cost)) : length;
@@ -194,14 +193,14 @@ public final class GridPath {
     return isAllowed;
   }
 
-  void straighten(Shaper shaper, Terrain terrain) {
+  void straighten(Terrain terrain, PointList spare) {
     checkIsOn(terrain.grid);
     if (anyAngle) {
       throw new IllegalStateException("a smoothed path does not run from cell to cell");
     }
     try {
       if (size() > 2) {
-        shaper.on(terrain, 0).straighten(points);
+        Shaper.straighten(terrain, points, spare);
       }
     } catch (IndexOutOfBoundsException e) {
       clear();
@@ -209,22 +208,21 @@ public final class GridPath {
     }
   }
 
-  void smooth(Shaper shaper, Terrain terrain, double newGirth, boolean tightens) {
+  void smooth(Terrain terrain, double newGirth, boolean tightens) {
     checkIsOn(terrain.grid);
     if (anyAngle && newGirth > girth) {
       throw new IllegalStateException("the path has been smoothed for a smaller body");
     }
     int sizeBefore = size();
     double costBefore = cost();
-    try {
-      if (tightens && !anyAngle) {
-        shaper.on(terrain, newGirth).tighten(points);
-      } else {
-        shaper.on(terrain, newGirth).dropPoints(points);
-      }
-    } catch (IndexOutOfBoundsException e) {
-      clear();
-      throw NavMap.falseData(e);
+    if (newGirth > 0 && !anyAngle && terrain.grid.rule.cutsCorners()) {
+      // A step that cuts a corner must stand alone, for a longer line is held to the girth.
+      expandToCells();
+    }
+    if (tightens) {
+      Shaper.tighten(terrain, points, newGirth);
+    } else {
+      Shaper.dropPoints(terrain, points, newGirth);
     }
     if (size() < sizeBefore || (tightens && size() > 0)) {
       anyAngle = true;
@@ -233,10 +231,12 @@ public final class GridPath {
       for (int index = 1; !terrain.isPlain && index < size(); index++) {
         int from = points.get(index - 1);
         int to = points.get(index);
-        sum +=
-            points.endsLink(index)
-                ? terrain.toDouble(terrain.linkPrice(from, to))
-                : Sight.cost(terrain, from, to, 0);
+        if (points.endsLink(index)) {
+          long price = terrain.linkPrice(from, to);
+          sum += price < Terrain.BARRED ? terrain.toDouble(price) : Double.POSITIVE_INFINITY;
+        } else {
+          sum += Sight.cost(terrain, from, to, 0);
+        }
       }
       // Rounding must not make it dearer; only an edit since it was found can.
       smoothedCost = sum < costBefore * (1 + 1e-9) ? Math.min(sum, costBefore) : sum;

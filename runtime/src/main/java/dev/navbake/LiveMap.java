@@ -112,7 +112,11 @@ public final class LiveMap {
    */
   public boolean allows(GridPath path) {
     path.checkIsOn(edited.places.grid);
-    return path.isAllowedBy(edited.places.terrain(), 0);
+    try {
+      return path.isAllowedBy(edited.places.terrain(), 0);
+    } catch (IndexOutOfBoundsException e) {
+      throw NavMap.falseData(e);
+    }
   }
 
   void checkOnMap(int x, int y) {

@@ -4,7 +4,6 @@ import dev.navbake.internal.format.NavFile;
 import dev.navbake.internal.grid.Point;
 import dev.navbake.internal.search.Queries;
 import dev.navbake.internal.search.Router;
-import dev.navbake.internal.search.Shaper;
 import dev.navbake.internal.search.Sight;
 
 /**
@@ -20,7 +19,6 @@ public final class PathFinder {
   final Queries queries;
 
   private final Engine engine;
-  private final Shaper shaper = new Shaper();
 
   /** Null for a finder of the baked map. */
   private final LiveMap live;
@@ -126,7 +124,7 @@ public final class PathFinder {
   /**
    * Finds a shortest path to the reachable place at which the unit's body is nearest to a cell, in
    * a straight line; of equally near places, to the one that is cheapest to reach. The cell may be
-   * blocked, cut off or any way off the map.
+   * blocked, cut off or any way off the map. It may take a search for each of the equally near.
    *
    * <p>On a map that is edited in play the start may be closed. The path then begins with a step
    * out of it, or for a large unit with up to its size in steps along a row or column.
@@ -244,12 +242,8 @@ public final class PathFinder {
    * beside it open. Costs and links play no part. It is false for a cell off the map.
    */
   public boolean hasLineOfSight(int fromX, int fromY, int toX, int toY) {
-    try {
-      return areOnMap(fromX, fromY, toX, toY)
-          && Sight.isClear(queries.terrain(), fromX, fromY, Point.of(toX, toY), 0);
-    } catch (IndexOutOfBoundsException e) {
-      throw NavMap.falseData(e);
-    }
+    return areOnMap(fromX, fromY, toX, toY)
+        && Sight.isClear(queries.terrain(), fromX, fromY, Point.of(toX, toY), 0);
   }
 
   /**
@@ -260,7 +254,7 @@ public final class PathFinder {
    * @throws IllegalStateException if the path has been smoothed
    */
   public void straighten(GridPath path) {
-    path.straighten(shaper, queries.terrain());
+    path.straighten(queries.terrain(), queries.spare);
   }
 
   /**
@@ -272,7 +266,7 @@ public final class PathFinder {
    * @throws IllegalArgumentException if a point of the path is off this map
    */
   public void smooth(GridPath path) {
-    path.smooth(shaper, queries.terrain(), 0, false);
+    path.smooth(queries.terrain(), 0, false);
   }
 
   /**
@@ -287,7 +281,7 @@ public final class PathFinder {
    * @throws IllegalStateException if the path has been smoothed for a smaller body
    */
   public void smooth(GridPath path, double body) {
-    path.smooth(shaper, queries.terrain(), girthOf(body), true);
+    path.smooth(queries.terrain(), girthOf(body), true);
   }
 
   /** What {@link Sight} must clear for a body. */

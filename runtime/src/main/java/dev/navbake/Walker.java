@@ -49,8 +49,10 @@ public final class Walker {
   /** How the latest plan ended, or null if it has no goal. */
   private PathStatus status;
 
-  /** The state of the map that its way was last held against. */
-  private long version;
+  /** The versions of the map on which its way was planned, and was last seen to be open. */
+  private long planned;
+
+  private long checked;
 
   /** The index of the point that it is bound for. */
   private int next;
@@ -122,7 +124,7 @@ public final class Walker {
     int left = (int) Math.floor(across - (size - 1) / 2.0);
     int top = (int) Math.floor(down - (size - 1) / 2.0);
     boolean isNew = column != goalX || row != goalY || left != placeX || top != placeY;
-    if (isNew || status == null || (isStuck() && version != finder.queries.version())) {
+    if (isNew || status == null || mayGetFurther()) {
       goalX = column;
       goalY = row;
       placeX = left;
@@ -134,15 +136,16 @@ public final class Walker {
   /**
    * Walks a distance in world units, or less if the way ends. A link takes no distance, and the
    * call ends at its far end. If an edit of the map bars the rest of the way, the unit first plans
-   * again; no other edit turns it aside.
+   * again; no other edit turns it aside. At the end of a way that falls short it tries once more if
+   * the map has changed.
    *
    * @throws IllegalArgumentException if the distance is negative or not a number
    */
   public void advance(double distance) {
     PathFinder.checkNotNegative("distance", distance);
     tookLink = false;
-    if (isMoving() && version != finder.queries.version()) {
-      version = finder.queries.version();
+    if (isMoving() && checked != finder.queries.version()) {
+      checked = finder.queries.version();
       int first = target == points.get(next) && !points.endsLink(next) ? next : next - 1;
       if (!(points.endsLink(next) || sees(target))
           || !path.isAllowedBy(finder.queries.terrain(), first)) {
@@ -160,7 +163,9 @@ public final class Walker {
         u += across * left / length;
         v += down * left / length;
         // At a very corner the unit would be in no one cell, and some of the four may be walls.
-        if (Math.abs(u % 1 - 0.5) + Math.abs(v % 1 - 0.5) < Sight.SLACK) {
+        if (finder.file.rule.cutsCorners()
+            && left > 0
+            && Math.abs(u % 1 - 0.5) + Math.abs(v % 1 - 0.5) < Sight.SLACK) {
           double nudge = 1e-3 / (Math.abs(across) + Math.abs(down));
           u += across * nudge;
           v += down * nudge;
@@ -226,9 +231,13 @@ public final class Walker {
   }
 
   private void plan() {
-    int x = (int) Math.floor(u + 0.5);
-    int y = (int) Math.floor(v + 0.5);
-    version = finder.queries.version();
+    // Written so that what is not a number is off the map.
+    int x = u >= -0.5 && v >= -0.5 ? (int) (u + 0.5) : -1;
+    int y = (int) (v + 0.5);
+    planned = finder.queries.version();
+    checked = planned;
+    // A search that throws leaves the unit standing.
+    next = Integer.MAX_VALUE;
     status = size > 1 ? finder.find(x, y, placeX, placeY, path) : null;
     if (status != PathStatus.FOUND) {
       status = finder.approach(x, y, goalX, goalY, path);
@@ -247,6 +256,9 @@ public final class Walker {
   /** Picks the target, in the cell of the point before the next or beside a corner that is cut. */
   private void aim() {
     if (!isMoving()) {
+      if (mayGetFurther()) {
+        plan();
+      }
       return;
     }
     target = points.get(next);
@@ -271,6 +283,10 @@ public final class Walker {
         && !sees(target)) {
       target = from;
     }
+  }
+
+  private boolean mayGetFurther() {
+    return isStuck() && planned != finder.queries.version();
   }
 
   private boolean sees(int point) {

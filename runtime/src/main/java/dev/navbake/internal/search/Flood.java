@@ -6,6 +6,7 @@ import dev.navbake.internal.format.Terrain;
 import dev.navbake.internal.grid.Cost;
 import dev.navbake.internal.grid.Direction;
 import dev.navbake.internal.grid.Jump;
+import dev.navbake.internal.grid.Limits;
 import dev.navbake.internal.grid.MoveRule;
 import dev.navbake.internal.grid.Point;
 import java.util.Arrays;
@@ -16,42 +17,54 @@ import java.util.Arrays;
  * rays from each write the cells for as long as they lower them. On any other every cell is queued.
  *
  * <p>A cell's <em>entry</em> is its cost above its arrival: the direction in which the flood came.
- * So the ways can be read however the map changes afterwards.
+ * So the ways can be read however the map changes afterwards. Each field adds a higher base to its
+ * entries than any before it reached, so that theirs read as negative and need not be cleared.
  */
 public final class Flood {
   private static final int ARRIVAL_BITS = 4;
   private static final int ARRIVAL = (1 << ARRIVAL_BITS) - 1;
   private static final int BY_LINK = Direction.COUNT;
-  private static final long UNREACHED = Long.MAX_VALUE;
 
   public Terrain terrain;
 
   /** Whether the costs are of the ways to the origin. */
   public boolean isInward;
 
-  /** The first {@link #size} are the cells that were reached. */
-  public int[] cells = new int[0];
-
+  /** How many cells were reached. */
   public int size;
 
   private final OpenList open = new OpenList();
   private long[] entries = new long[0];
+
+  /** The indices of the entries that were reached. */
+  private int[] reached;
+
   private GridBits grid;
   private long limit;
+  private long base;
+
+  /** The cost of the latest cell that was taken from the queue. */
+  private long frontier;
+
+  /** The entries of a row fill an odd count of cache lines, so a column spreads over the cache. */
+  private int pitch;
 
   /** Empties the field, and fits it to a map. */
   public void clear(Terrain newTerrain) {
-    for (int index = 0; index < size; index++) {
-      entries[grid.cellNumber(cells[index])] = UNREACHED;
-    }
+    // No sweep and ray together take more steps than the two sides of the largest map.
+    base += (frontier + 2 * Limits.MAX_SIDE * Cost.DIAGONAL) << ARRIVAL_BITS;
+    frontier = 0;
     size = 0;
     terrain = newTerrain;
     grid = terrain.grid;
-    int count = grid.width * grid.height;
-    if (entries.length < count) {
-      cells = new int[count + 1];
-      entries = new long[count];
-      Arrays.fill(entries, UNREACHED);
+    pitch = ((grid.width + 7) & ~7) | 8;
+    if (entries.length < pitch * grid.height) {
+      reached = new int[pitch * grid.height];
+      entries = new long[pitch * grid.height];
+    }
+    if (base >>> 61 != 0) {
+      Arrays.fill(entries, 0);
+      base = 1 << ARRIVAL_BITS;
     }
   }
 
@@ -64,8 +77,9 @@ public final class Flood {
     open.clear();
     offer(origin, 0, BY_LINK);
     for (long cost; (cost = open.leastKey()) <= limit; ) {
+      frontier = cost;
       int point = open.take();
-      long entry = entries[grid.cellNumber(point)];
+      long entry = entry(point);
       if (entry >> ARRIVAL_BITS == cost) {
         if (terrain.isPlain) {
           scan(point, cost, (int) entry & ARRIVAL);
@@ -76,31 +90,37 @@ public final class Flood {
     }
   }
 
-  /** The cost of any cell, or -1 if it is not in the field. */
+  /** The cost of any cell, which is negative if it is not in the field. */
   public long cost(int x, int y) {
-    long entry = size > 0 && grid.contains(x, y) ? entries[y * grid.width + x] : UNREACHED;
-    return entry == UNREACHED ? -1 : entry >> ARRIVAL_BITS;
+    return size > 0 && grid.contains(x, y) ? entry(Point.of(x, y)) >> ARRIVAL_BITS : -1;
+  }
+
+  public int cell(int index) {
+    return Point.of(reached[index] % pitch, reached[index] / pitch);
   }
 
   public boolean cameByLink(int point) {
-    return (entries[grid.cellNumber(point)] & ARRIVAL) == BY_LINK;
+    return (entry(point) & ARRIVAL) == BY_LINK;
   }
 
   /** The cell from which the flood came to one of the field; for the origin, itself. */
   public int previous(int point) {
-    long entry = entries[grid.cellNumber(point)];
-    if (!cameByLink(point)) {
-      return Point.moved(point, (int) entry & ARRIVAL, -1);
-    }
-    Links links = isInward ? terrain.linksOut : terrain.linksIn;
-    for (int link = links.first(point); links.isAt(link, point); link++) {
-      int far = links.far(link);
-      long before = cost(Point.x(far), Point.y(far));
-      if (before >= 0 && before + price(links, link) == entry >> ARRIVAL_BITS) {
-        return far;
+    long cost = cost(point);
+    int previous = Point.moved(point, (int) entry(point) & 7, -1);
+    if (cameByLink(point)) {
+      previous = point;
+      Links links = isInward ? terrain.linksOut : terrain.linksIn;
+      for (int link = links.first(point); links.isAt(link, point); link++) {
+        long before = cost(links.far(link));
+        previous = before >= 0 && before + price(links, link) == cost ? links.far(link) : previous;
       }
     }
-    return point;
+    // Even with false data a way only gets cheaper, and so ends.
+    return cost(previous) >= 0 && cost(previous) < cost ? previous : point;
+  }
+
+  private long cost(int point) {
+    return cost(Point.x(point), Point.y(point));
   }
 
   private void step(int point, long cost) {
@@ -120,13 +140,13 @@ public final class Flood {
     }
   }
 
-  /** Positive even if the data is false, so that no way is a loop. */
+  /** Positive even if the data is false, so that the flood ends. */
   private long price(Links links, int link) {
     return Math.max(1, links.weight(link)) * terrain.straight;
   }
 
   private void offer(int point, long cost, int arrival) {
-    if (lower(point, arrival, 1, cost, 0) > 0) {
+    if (lower(point, cost, arrival)) {
       open.add(cost, point);
     }
   }
@@ -153,7 +173,7 @@ public final class Flood {
     do {
       point = Point.moved(point, sweep, 1);
       cost += Cost.ofStep(sweep);
-      if (lower(point, sweep, 1, cost, 0) == 0) {
+      if (!lower(point, cost, sweep)) {
         return;
       }
       window = grid.window(Point.x(point), Point.y(point));
@@ -168,30 +188,43 @@ public final class Flood {
 
   private void ray(int from, long cost, int direction) {
     int jump = grid.ray(Point.x(from), Point.y(from), direction);
-    int steps = Jump.steps(jump);
-    int first = Point.moved(from, direction, 1);
-    if (lower(first, direction, steps, cost + Cost.STRAIGHT, Cost.STRAIGHT) == steps
-        && Jump.findsJumpPoint(jump)) {
+    int steps = (int) Math.min(Jump.steps(jump), (limit - cost) / Cost.STRAIGHT);
+    int stride = Direction.dy(direction) * pitch + Direction.dx(direction);
+    int index = indexOf(from);
+    long entry = base + (cost << ARRIVAL_BITS) + direction;
+    for (int left = steps; left > 0; left--) {
+      index += stride;
+      entry += Cost.STRAIGHT << ARRIVAL_BITS;
+      if (!lowerEntry(index, entry)) {
+        return;
+      }
+    }
+    if (jump == Jump.toJumpPoint(steps)) {
       open.add(cost + steps * Cost.STRAIGHT, Point.moved(from, direction, steps));
     }
   }
 
-  /** Lowers up to {@code count} cells of a line, and returns how many before one was no dearer. */
-  private int lower(int first, int arrival, int count, long firstCost, long step) {
-    int point = first;
-    long cost = firstCost;
-    for (int done = 0; done < count; done++) {
-      int cell = grid.cellNumber(point);
-      long old = entries[cell];
-      if (cost > limit || cost >= old >> ARRIVAL_BITS) {
-        return done;
-      }
-      entries[cell] = (cost << ARRIVAL_BITS) | arrival;
-      cells[size] = point;
-      size += old == UNREACHED ? 1 : 0;
-      point = Point.moved(point, arrival & 7, 1);
-      cost += step;
+  /** Returns whether a cost is within the limit and less than the cell had. */
+  private boolean lower(int point, long cost, int arrival) {
+    return cost <= limit && lowerEntry(indexOf(point), base + (cost << ARRIVAL_BITS) + arrival);
+  }
+
+  private boolean lowerEntry(int index, long entry) {
+    long old = entries[index];
+    if (old < base) {
+      reached[size++] = index;
+    } else if (old <= (entry | ARRIVAL)) {
+      return false;
     }
-    return count;
+    entries[index] = entry;
+    return true;
+  }
+
+  private long entry(int point) {
+    return entries[indexOf(point)] - base;
+  }
+
+  private int indexOf(int point) {
+    return Point.y(point) * pitch + Point.x(point);
   }
 }

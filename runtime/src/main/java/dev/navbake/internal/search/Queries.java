@@ -13,12 +13,14 @@ import dev.navbake.internal.map.Reach;
  * A finder's state, and the queries that are made of one route or several. Costs are as a router's.
  */
 public final class Queries {
+  /** Room for a path that lasts no longer than a query. */
+  public final PointList spare = new PointList();
+
   private final NavFile file;
   private final Algorithm algorithm;
   private final Router baked;
   private final Reach reach;
-  private final Nearest nearest = new Nearest();
-  private final PointList onward = new PointList();
+  private final PointList ties = new PointList();
 
   /** The map that queries follow, or null for the baked one. */
   private EditedMap edited;
@@ -134,8 +136,8 @@ public final class Queries {
    * After a route from an open start that failed, routes to the reachable cell nearest its goal.
    */
   public long routeNear() {
-    nearest.list(terrain(), reach(), start, Point.x(goal), Point.y(goal), 1);
-    return routeAgain(nearest.first(), Router.UNLIMITED);
+    Nearest.list(terrain(), reach(), start, Point.x(goal), Point.y(goal), 1, ties);
+    return routeAgain(Nearest.first(ties), Router.UNLIMITED);
   }
 
   /**
@@ -153,9 +155,9 @@ public final class Queries {
       if (exit < 0) {
         continue;
       }
-      long rank = nearest.list(terrain, reach(), exit, goalX, goalY, file.agentSize);
-      int count = nearest.ties.size();
-      long cost = routeToCheapest(exit, nearest.ties.resizedArray(count), count / 2, onward);
+      long rank = Nearest.list(terrain, reach(), exit, goalX, goalY, file.agentSize, ties);
+      int count = ties.size();
+      long cost = routeToCheapest(exit, ties.resizedArray(count), count / 2, spare);
       if (cost < 0) {
         throw new IndexOutOfBoundsException("no path within a region");
       }
@@ -167,8 +169,8 @@ public final class Queries {
         best = cost;
         path.resize(0);
         path.add(from);
-        for (int index = 0; index < onward.size(); index++) {
-          path.append(onward.get(index), onward.endsLink(index));
+        for (int index = 0; index < spare.size(); index++) {
+          path.append(spare.get(index), spare.endsLink(index));
         }
       }
     }

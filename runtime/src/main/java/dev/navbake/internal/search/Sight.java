@@ -3,6 +3,7 @@ package dev.navbake.internal.search;
 import dev.navbake.internal.format.GridBits;
 import dev.navbake.internal.format.Terrain;
 import dev.navbake.internal.grid.Direction;
+import dev.navbake.internal.grid.MoveRule;
 import dev.navbake.internal.grid.Point;
 
 /**
@@ -15,6 +16,8 @@ import dev.navbake.internal.grid.Point;
 public final class Sight {
   /** Forgives the rounding in the position of a unit that is on its way along a clear line. */
   public static final double SLACK = 1e-7;
+
+  private static final int ALL_OPEN = 0x1FF;
 
   private Sight() {}
 
@@ -36,33 +39,44 @@ public final class Sight {
     double across = (Point.x(to) - u) * stepX;
     double down = (Point.y(to) - v) * stepY;
     double reach = girth / 2 - SLACK;
+    double band = reach * (across + down);
+    // Positive if the line leaves this cell by its side, negative if by its top or bottom.
+    double lead = ((y - v) * stepY + 0.5) * across - ((x - u) * stepX + 0.5) * down;
     while (grid.isOpen(x, y)) {
       if (Point.of(x, y) == to) {
         return true;
       }
-      // How far the corner ahead is from the start.
-      double aheadX = (x - u) * stepX + 0.5;
-      double aheadY = (y - v) * stepY + 0.5;
-      for (int corner = 0; reach > 0 && corner < 3; corner++) {
-        int backX = corner & 1;
-        int backY = corner >> 1;
-        double aside = (aheadY - backY) * across - (aheadX - backX) * down;
-        if (Math.abs(aside) < reach * (across + down)
-            && Math.min(aheadX - backX, aheadY - backY) > -reach
-            && !isFree(terrain, x - backX * stepX, y - backY * stepY, stepX, stepY)) {
+      // The corner ahead, and those ahead of the two cells behind unless they are behind the start.
+      if (reach > 0
+          && (terrain.hasBars || grid.window(x, y) != ALL_OPEN)
+          && ((Math.abs(lead) < band && !isFree(terrain, x, y, stepX, stepY))
+              || (Math.abs(lead + down) < band
+                  && (x - u) * stepX + reach > 0.5
+                  && !isFree(terrain, x - stepX, y, stepX, stepY))
+              || (Math.abs(lead - across) < band
+                  && (y - v) * stepY + reach > 0.5
+                  && !isFree(terrain, x, y - stepY, stepX, stepY)))) {
+        return false;
+      }
+      int dx = lead > -SLACK ? stepX : 0;
+      int dy = lead < SLACK ? stepY : 0;
+      if (dx * dy != 0) {
+        int open = (grid.isOpen(x + dx, y) ? 1 : 0) + (grid.isOpen(x, y + dy) ? 1 : 0);
+        if (!grid.rule.seesBetween(open)) {
           return false;
         }
       }
-      // Positive if the line leaves this cell by its side, negative if by its top or bottom.
-      double lead = aheadY * across - aheadX * down;
-      int dx = lead > -SLACK ? stepX : 0;
-      int dy = lead < SLACK ? stepY : 0;
-      if ((dx * dy != 0 && !grid.rule.seesBetween(openSides(grid, x, y, dx, dy)))
-          || isBarred(terrain, x, y, dx, dy)) {
+      if (isBarred(terrain, x, y, dx, dy)) {
         return false;
       }
-      x += dx;
-      y += dy;
+      if (dx != 0) {
+        x += dx;
+        lead -= down;
+      }
+      if (dy != 0) {
+        y += dy;
+        lead += across;
+      }
     }
     return false;
   }
@@ -99,15 +113,11 @@ public final class Sight {
 
   /** Whether no wall, thick or thin, touches the corner that a diagonal step passes. */
   private static boolean isFree(Terrain terrain, int x, int y, int dx, int dy) {
-    GridBits grid = terrain.grid;
-    return grid.isOpen(x, y)
-        && grid.isOpen(x + dx, y + dy)
-        && openSides(grid, x, y, dx, dy) == 2
+    return terrain.grid.contains(x, y)
+        && terrain.grid.isOpen(x, y)
+        && Direction.isIn(
+            MoveRule.NO_CORNER_CUTTING.moves(terrain.grid.window(x, y)), Direction.of(dx, dy))
         && !isBarred(terrain, x, y, dx, dy);
-  }
-
-  private static int openSides(GridBits grid, int x, int y, int dx, int dy) {
-    return (grid.isOpen(x + dx, y) ? 1 : 0) + (grid.isOpen(x, y + dy) ? 1 : 0);
   }
 
   private static boolean isBarred(Terrain terrain, int x, int y, int dx, int dy) {
