@@ -63,7 +63,7 @@ final class Shipment {
         if (!Hashes.of(copy).equals(hash)) {
           SafeFile.write(copy, ByteBuffer.wrap(Files.readAllBytes(baked)));
         }
-        copies.putOrigin(key, new Manifest.Origin(hash, build + execution));
+        copies.putOrigin(key, new Manifest.Origin(hash, build + execution, false));
         delivered.add(key);
       }
     } finally {

@@ -63,7 +63,8 @@ public abstract class BakeTestBase {
     return write(
         name,
         """
-        {"jsonVersion": "1.5.3", "defaultGridSize": 8, "levels": [%s], "defs": {"layers": [
+        {"jsonVersion": "1.5.3", "defaultGridSize": 8, "worldLayout": "LinearHorizontal",
+         "levels": [%s], "defs": {"layers": [
           {"identifier": "Walls", "__type": "IntGrid", "uid": 1, "gridSize": 8}]}}
         """
             .formatted(String.join(",", Stream.of(levels).map(level::formatted).toList())));

@@ -102,6 +102,17 @@ class PruneTest extends BakeTestBase {
   }
 
   @Test
+  void aWorldAndItsLevelsSpareEachOther() throws IOException {
+    baker.blocked("layer:Walls");
+    project("ldtk/world.ldtk", "One", "Two");
+    for (boolean world : List.of(false, true, false)) {
+      baker.world(world);
+      assertFalse(bake("ldtk").contains("PRUNED"));
+    }
+    assertOutputs("a.nav", GONE, "world.nav", "world/One.nav", "world/Two.nav");
+  }
+
+  @Test
   void anEditedManifestReachesNothingOutsideTheFolder() throws IOException {
     Path outside = Files.copy(nav.resolve(GONE), dir.resolve("outside.nav"));
     Files.delete(cave);

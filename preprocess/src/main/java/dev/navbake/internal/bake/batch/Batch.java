@@ -54,7 +54,7 @@ public final class Batch {
       throw new InputException(
           folder + ": this is a file, but several levels need a folder; choose another with -o");
     }
-    return new Batch(settings, folder).run(Target.find(inputs, folder));
+    return new Batch(settings, folder).run(Target.find(inputs, folder, settings));
   }
 
   private List<Outcome> run(List<Target> targets) throws IOException {
@@ -130,8 +130,8 @@ public final class Batch {
       }
       jobs.add(job);
     }
-    String hash = history == null ? null : history.hashIfSteady(target, file.referenced());
-    return new Reading(target, jobs, file.referenced(), hash);
+    String hash = history == null ? null : history.hashIfSteady(target, file.watched());
+    return new Reading(target, jobs, file.watched(), hash);
   }
 
   private void bakeAll(Map<Job, Reading> pending) {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Tells by an output folder's manifest which levels need no bake, and records those baked. */
@@ -137,7 +138,8 @@ final class History {
   private String hashSource(Path file) throws InputException {
     String hash = sourceHashes.get(file);
     if (hash == null) {
-      hash = Hashes.of(file);
+      Optional<List<String>> listing = References.namesIn(file);
+      hash = listing.isPresent() ? Hashes.of(listing.get()) : Hashes.of(file);
       sourceHashes.put(file, hash);
     }
     return hash;

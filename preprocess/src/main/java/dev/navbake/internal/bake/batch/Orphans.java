@@ -31,7 +31,8 @@ final class Orphans {
 
   void note(Job job, String hash) {
     manifest.putOrigin(
-        Manifest.relative(folder, job.output), new Manifest.Origin(hash, source(job.input)));
+        Manifest.relative(folder, job.output),
+        new Manifest.Origin(hash, source(job.input), settings.level().world()));
   }
 
   /** Removes the orphans, or under a check reports them. Every level must have been read. */
@@ -62,6 +63,7 @@ final class Orphans {
     }
     // A project that was read whole, and gave no such output, has lost one of its levels.
     return settings.level().level() == null
+        && settings.level().world() == origin.isWorld()
         && readings.stream()
             .map(Reading::target)
             .anyMatch(

@@ -21,10 +21,10 @@ record Target(Path input, Path output, boolean isExact) {
   private static final String EXTENSION = ".nav";
 
   /** The level files among and below {@code inputs}. With no folder, outputs lie beside them. */
-  static List<Target> find(List<Path> inputs, Path folder) throws IOException {
+  static List<Target> find(List<Path> inputs, Path folder, Settings settings) throws IOException {
     Map<List<Path>, Target> targets = new LinkedHashMap<>();
     for (Path input : inputs) {
-      for (Target target : under(input, folder)) {
+      for (Target target : under(input, folder, settings)) {
         List<Path> ends = List.of(absolute(target.input), absolute(target.output));
         targets.putIfAbsent(ends, target);
       }
@@ -45,12 +45,12 @@ record Target(Path input, Path output, boolean isExact) {
     return file.equals(output) || output.resolveSibling(stem(output)).equals(file.getParent());
   }
 
-  private static List<Target> under(Path input, Path folder) throws IOException {
+  private static List<Target> under(Path input, Path folder, Settings settings) throws IOException {
     if (!Files.isDirectory(input)) {
       return List.of(of(input, folder == null ? input : folder.resolve(input.getFileName())));
     }
     List<Target> targets = new ArrayList<>();
-    for (Path file : Levels.findIn(input)) {
+    for (Path file : Levels.findIn(input, settings.level(), settings.progress()::warn)) {
       Path below = file.subpath(depth(input), file.getNameCount());
       targets.add(of(file, folder == null ? file : folder.resolve(below)));
     }

@@ -33,8 +33,9 @@ public final class Manifest {
    *
    * @param hash of the bytes that were written
    * @param source the level file, relative to the folder
+   * @param isWorld whether the file's levels were joined, which gives outputs of other names
    */
-  public record Origin(String hash, String source) {}
+  public record Origin(String hash, String source, boolean isWorld) {}
 
   private static final String FILE_NAME = ".navbake-manifest";
   private static final int ENTRY_FIELDS = 4;
@@ -58,7 +59,9 @@ public final class Manifest {
           entries.put(
               decode(fields[0]).get(0), new Entry(fields[1], decode(fields[2]), references));
         } else if (fields.length == ORIGIN_FIELDS) {
-          origins.put(decode(fields[0]).get(0), new Origin(fields[1], decode(fields[2]).get(0)));
+          List<String> source = decode(fields[2]);
+          origins.put(
+              decode(fields[0]).get(0), new Origin(fields[1], source.get(0), source.size() > 1));
         }
       }
     } catch (IOException | IllegalArgumentException damaged) {
@@ -136,7 +139,7 @@ public final class Manifest {
                         "\t",
                         encode(List.of(output)),
                         origin.hash(),
-                        encode(List.of(origin.source()))))
+                        encode(List.of(origin.source())) + (origin.isWorld() ? ",world" : "")))
                 .append('\n'));
     SafeFile.write(file, ByteBuffer.wrap(text.toString().getBytes(StandardCharsets.UTF_8)));
     changed = false;
