@@ -92,6 +92,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>examples/libgdx</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

@@ -31,7 +31,8 @@ class ShippedGameIT {
   /** Along the top row, down the right column and back: the wall leaves no corner to cut. */
   private static final String HALL = "type octile\nheight 3\nwidth 4\nmap\n....\n@@@.\n....\n";
 
-  private static final List<String> PRINTED = List.of("FOUND 8.0");
+  private static final List<String> PRINTED =
+      List.of("FOUND 8.0", "through the breach 5.5", "walked to 0.5,2.5");
 
   @TempDir private static Path dir;
   private static Path jar;
@@ -68,8 +69,8 @@ class ShippedGameIT {
         "R8", "--classfile", "--pg-conf", rules, "--pg-map-output", names, "--output", shrunk, jar);
     assertPlays(JAVA, "-cp", shrunk, "game.Game");
     String kept = Files.readString(names);
-    assertTrue(kept.contains("dev.navbake.PathFinder"), kept);
-    for (String uncalled : List.of("findNearest(", "findAny(", "smooth(")) {
+    assertTrue(kept.contains("distance(") && kept.contains("navbake.Walker"), kept);
+    for (String uncalled : List.of("findAny(", "floodTo(", "ofCosts(", "navbake.DistanceField")) {
       assertFalse(kept.contains(uncalled), uncalled);
     }
   }
