@@ -47,17 +47,19 @@ final class LevelFinder {
   private final TiledLinks tiledLinks = new TiledLinks();
 
   private final boolean wantsWorlds;
+  private final boolean wantsText;
   private final Consumer<String> warnings;
 
-  private LevelFinder(boolean wantsWorlds, Consumer<String> warnings) {
-    this.wantsWorlds = wantsWorlds;
+  private LevelFinder(LevelOptions options, Consumer<String> warnings) throws InputException {
+    wantsWorlds = options.world();
+    wantsText = options.namesTiles();
     this.warnings = warnings;
   }
 
-  static List<Path> find(Path folder, boolean wantsWorlds, Consumer<String> warnings)
+  static List<Path> find(Path folder, LevelOptions options, Consumer<String> warnings)
       throws InputException {
     List<Path> files = FolderWalk.visibleFiles(folder);
-    LevelFinder finder = new LevelFinder(wantsWorlds, warnings);
+    LevelFinder finder = new LevelFinder(options, warnings);
     Map<Path, Format> levels = new TreeMap<>();
     for (Path file : files) {
       Format format = finder.levelFormat(file);
@@ -113,12 +115,16 @@ final class LevelFinder {
   private boolean isTextGrid(Path file) {
     try {
       CharacterGrid.Look look = CharacterGrid.look(file);
-      if (look == CharacterGrid.Look.RAGGED) {
+      if (look == CharacterGrid.Look.GRID && !wantsText) {
+        warnings.accept(
+            file
+                + ": not taken for a level, as no rule names tiles; if it is one, add a rule such as --blocked 'tile:#'");
+      } else if (look == CharacterGrid.Look.RAGGED && wantsText) {
         warnings.accept(
             file
                 + ": not taken for a level, as its rows differ in length; if it is one, make them equal");
       }
-      return look == CharacterGrid.Look.GRID;
+      return wantsText && look == CharacterGrid.Look.GRID;
     } catch (InputException noText) {
       return false;
     }

@@ -106,6 +106,11 @@ public record LevelOptions(
     return !(costs.isEmpty() && sides.isEmpty() && doors.isEmpty() && linkFields.isEmpty());
   }
 
+  /** Whether a rule could apply to a grid of text. */
+  boolean namesTiles() throws InputException {
+    return rules().stream().anyMatch(rule -> rule.kind() == Rule.Kind.TILE);
+  }
+
   /** For looking at a file's grids, before there are rules. */
   public static LevelOptions ofGrids(double cellSize, boolean world, String level) {
     return new LevelOptions(List.of(), List.of(), cellSize, world, level, false);

@@ -10,7 +10,6 @@ import dev.navbake.internal.bake.level.io.InputFiles;
 import dev.navbake.internal.bake.level.io.References;
 import dev.navbake.internal.bake.level.ldtk.LdtkProject;
 import dev.navbake.internal.bake.level.paint.Frame;
-import dev.navbake.internal.bake.level.rule.Rule;
 import dev.navbake.internal.bake.level.source.Source;
 import dev.navbake.internal.bake.level.text.CharacterGrid;
 import dev.navbake.internal.bake.level.text.CsvSheet;
@@ -72,11 +71,7 @@ public final class Levels {
    */
   public static List<Path> findIn(Path folder, LevelOptions options, Consumer<String> warnings)
       throws IOException {
-    return LevelFinder.find(folder, options.world(), warnings);
-  }
-
-  public static List<Path> findIn(Path folder) throws IOException {
-    return findIn(folder, LevelOptions.NONE, warning -> {});
+    return LevelFinder.find(folder, options, warnings);
   }
 
   /** Reads a Moving AI map from a stream, which is left open. Messages call it {@code name}. */
@@ -105,8 +100,7 @@ public final class Levels {
       case CSV -> List.of(CsvSheet.read(file));
       case TEXT -> {
         // A rule for tiles says that the text is meant for a grid, however it looks.
-        if (options.rules().stream().noneMatch(rule -> rule.kind() == Rule.Kind.TILE)
-            && CharacterGrid.look(file) == CharacterGrid.Look.OTHER) {
+        if (!options.namesTiles() && CharacterGrid.look(file) == CharacterGrid.Look.OTHER) {
           throw Format.notALevel(file);
         }
         yield List.of(CharacterGrid.read(file));

@@ -77,9 +77,7 @@ class PlacementTest extends BakedLevelTestBase {
   @ValueSource(strings = {"", " --cell-size 2", " --cell-size 7"})
   void anObjectBlocksTheCellWhereLibGdxLoadsIt(String cellSize) throws IOException {
     Path file = map("orthogonal", 0);
-    Rectangle box =
-        ((RectangleMapObject) new Loader().read(file).getLayers().get("O").getObjects().get(0))
-            .getRectangle();
+    Rectangle box = loadedObject(file);
     NavMap map = bake(file, "--blocked layer:O --flip-y" + cellSize);
     assertEquals(
         1,
@@ -90,6 +88,16 @@ class PlacementTest extends BakedLevelTestBase {
           map.isWalkable(
               map.cellX(box.x + inset, box.y + inset), map.cellY(box.x + inset, box.y + inset)));
     }
+  }
+
+  @Test
+  void anIsometricObjectIsLoadedInTileHeightsAlongTheGrid() throws IOException {
+    Path file = writeQuoted("b.tmx", Files.readString(map("isometric", 0)).replace("55", "25"));
+    Rectangle box = loadedObject(file);
+    assertFalse(
+        bake(file, "--blocked layer:O --flip-y")
+            .isWalkable((int) box.x / HEIGHT, (int) box.y / HEIGHT));
+    assertEquals(".... .... ..#.", grid(file, "--blocked layer:O --flip-y"));
   }
 
   @Test
@@ -118,6 +126,11 @@ class PlacementTest extends BakedLevelTestBase {
     assertAt(10.25, -19.75, bake(write("m.yaml", yaml + 0), "--flip-y"), 0, 0);
     assertBakeRefused("'origin' must be a list of 3 numbers", write("m.yaml", yaml + "x"), "");
     assertBakeRefused("resolution is '0'", write("m.yaml", yaml.replace("0.5", "0") + 0), "");
+  }
+
+  private static Rectangle loadedObject(Path file) {
+    return ((RectangleMapObject) new Loader().read(file).getLayers().get("O").getObjects().get(0))
+        .getRectangle();
   }
 
   private static void assertAt(double worldX, double worldY, NavMap map, int x, int y) {

@@ -76,8 +76,10 @@ class TextGridTest extends LevelTestBase {
     write("empty.txt", "");
     write("ragged.txt", "#####\n#..#\n#####");
     List<String> warnings = new ArrayList<>();
-    assertEquals(grids, Levels.findIn(folder, LevelOptions.NONE, warnings::add));
+    assertEquals(grids, Levels.findIn(folder, blocked("tile:#"), warnings::add));
     assertEquals(1, warnings.size());
     assertContains("ragged.txt: not taken for a level", warnings);
+    assertEquals(List.of(), Levels.findIn(folder, blocked("layer:Walls"), warnings::add));
+    assertContains("a.txt: not taken for a level, as no rule names tiles", warnings);
   }
 }
