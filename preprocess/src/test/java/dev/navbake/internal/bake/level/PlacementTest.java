@@ -21,6 +21,7 @@ import dev.navbake.NavMap;
 import dev.navbake.internal.bake.core.Grid;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
