@@ -283,6 +283,10 @@ public final class Walker {
         && !sees(target)) {
       target = from;
     }
+    // Only false data gives a step that is barred even from there. The unit must still go on.
+    if (u == Point.x(target) && v == Point.y(target)) {
+      target = points.get(next);
+    }
   }
 
   private boolean mayGetFurther() {

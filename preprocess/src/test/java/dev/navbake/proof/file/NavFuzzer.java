@@ -1,16 +1,20 @@
 package dev.navbake.proof.file;
 
 import dev.navbake.ClosedCells;
+import dev.navbake.DistanceField;
 import dev.navbake.Engine;
 import dev.navbake.GridPath;
+import dev.navbake.LiveMap;
 import dev.navbake.NavFormatException;
 import dev.navbake.NavMap;
 import dev.navbake.PathFinder;
 import dev.navbake.PathStatus;
+import dev.navbake.Walker;
 import dev.navbake.proof.support.Allocation;
 import dev.navbake.proof.support.Forgery;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Random;
 
 /**
@@ -28,9 +32,11 @@ public final class NavFuzzer {
 
   private final int length;
   private final Random random = new Random(1);
+  private final DistanceField field = new DistanceField();
   private NavMap map;
   private PathFinder finder;
   private ClosedCells closed;
+  private LiveMap live;
   private long mostAllocated;
   private int refusals;
 
@@ -78,7 +84,79 @@ public final class NavFuzzer {
       }
       call(closed::clear);
     }
+    call(() -> live = map.newLiveMap());
+    for (int round = 0; round < ROUNDS; round++) {
+      if (round == 0 || round == 2) {
+        finder = null;
+        call(
+            round == 0 || live == null
+                ? () -> finder = map.newFinder()
+                : () -> finder = live.newFinder());
+      }
+      if (round >= 2 && live != null) {
+        edit(round == ROUNDS - 1);
+      }
+      if (finder != null) {
+        shape(anyX(), anyY(), anyX(), anyY());
+        flood(anyX(), anyY(), round % 2 == 0);
+        walk(round % 2 == 0);
+      }
+    }
     return this;
+  }
+
+  private void edit(boolean changesCost) {
+    call(() -> live.setWalkable(anyX(), anyY(), false));
+    call(() -> live.setWalkable(anyX(), anyY(), true));
+    if (changesCost) {
+      call(() -> live.setCost(anyX(), anyY(), 0.5));
+      call(() -> map.doors().forEach(door -> live.setDoorOpen(door, false)));
+    }
+    call(() -> live.isConnected(anyX(), anyY(), anyX(), anyY()));
+  }
+
+  private void shape(int x, int y, int goalX, int goalY) {
+    GridPath path = new GridPath();
+    call(() -> finder.approach(x, y, goalX - 1, goalY + 1, path));
+    call(() -> finder.straighten(path));
+    call(() -> finder.smooth(path, map.agentSize()));
+    call(path::cost);
+    if (live != null) {
+      call(() -> live.allows(path));
+      call(() -> finder.find(goalX, goalY, x, y, path));
+      call(() -> live.allows(path));
+    }
+  }
+
+  private void flood(int x, int y, boolean isInward) {
+    GridPath path = new GridPath();
+    call(
+        isInward
+            ? () -> finder.floodTo(x, y, Double.POSITIVE_INFINITY, field)
+            : () -> finder.floodFrom(x, y, Double.POSITIVE_INFINITY, field));
+    for (int index = field.size() - 1; index > 0; index /= 3) {
+      int cell = index;
+      call(() -> field.path(field.x(cell), field.y(cell), path));
+      call(() -> finder.smooth(path));
+    }
+  }
+
+  private void walk(boolean smooths) {
+    Walker unit = new Walker(finder);
+    unit.setSmoothing(smooths);
+    int x = anyX();
+    int y = anyY();
+    double[] ends = {map.worldX(x, y), map.worldY(x, y), map.worldX(y, x), map.worldY(y, x)};
+    boolean hasWorld = Arrays.stream(ends).allMatch(end -> Math.abs(end) < Float.MAX_VALUE);
+    unit.placeAt(hasWorld ? ends[0] : x, hasWorld ? ends[1] : y);
+    call(() -> unit.goTo(hasWorld ? ends[2] : y, hasWorld ? ends[3] : x));
+    for (int frame = 0; unit.isMoving(); frame++) {
+      if (frame > 64L * length) {
+        throw new AssertionError("a walker does not stop");
+      }
+      double distance = frame < 2 ? 0.7 : Double.POSITIVE_INFINITY;
+      call(() -> unit.advance(distance));
+    }
   }
 
   private void askEverything(int x, int y, int goalX, int goalY, GridPath path) {
@@ -113,10 +191,11 @@ public final class NavFuzzer {
     try {
       call.run();
     } catch (IllegalStateException e) {
-      if (!e.getMessage().contains("false data")) {
+      boolean isFalse = e.getMessage().contains("false data");
+      if (!isFalse && !e.getMessage().contains("needs the level's own cells")) {
         throw e;
       }
-      refusals++;
+      refusals += isFalse ? 1 : 0;
     }
   }
 

@@ -4,12 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.navbake.LiveMap;
 import dev.navbake.Movement;
 import dev.navbake.PathStatus;
 import dev.navbake.Walker;
 import dev.navbake.internal.bake.core.Grid;
 import dev.navbake.internal.bake.core.Layout;
 import dev.navbake.internal.bake.core.Placement;
+import dev.navbake.internal.bake.core.Surface;
 import dev.navbake.internal.bake.tools.check.Cell;
 import dev.navbake.proof.support.Baked;
 import dev.navbake.proof.support.Landscape;
@@ -24,8 +26,10 @@ import net.jqwik.api.Property;
 
 /** Walkers that are put anywhere and sent anywhere overlap no wall, and stop. */
 class ClicksTest {
-  /** For each level and rule. With 100 there are 25 times that many in all, times four rules. */
-  private static final int CLICKS = Integer.getInteger("navbake.clicks", 30);
+  /** On each of 25 levels under each of 4 rules, so 100,000 in all. */
+  private static final int CLICKS = 1_000;
+
+  private static final int RESTLESS_CLICKS = 30;
 
   @Property(seed = "59", tries = 25)
   void onAMapThatHoldsStill(@ForAll(supplier = Playgrounds.class) Landscape level) {
@@ -52,12 +56,34 @@ class ClicksTest {
     assertEquals(List.of(108f, 14f), List.of(unit.x(), unit.y()));
   }
 
+  @Example
+  void aLinkIsTakenAtOnceUnlessItsEndIsClosedMeanwhile() {
+    Surface stairs = Surface.builder(7, 1).link(new Surface.Link(1, 0, 5, 0, 100)).build();
+    Layout level = Layout.of(Maps.drawn("...#..."), stairs);
+    LiveMap live = Baked.open(Baked.bytes(level, Movement.FOUR_WAY, 1)).newLiveMap();
+    Walker unit = new Walker(live.newFinder());
+    unit.goTo(6.5, 0.5);
+    unit.advance(1.5);
+    assertTrue(unit.tookLink() && unit.isMoving());
+    assertEquals(5.5, unit.x());
+    unit.advance(1.5);
+    assertTrue(!unit.tookLink() && unit.hasArrived());
+
+    unit.placeAt(0.5, 0.5);
+    unit.goTo(6.5, 0.5);
+    unit.advance(0.9);
+    live.setWalkable(5, 0, false);
+    unit.advance(9);
+    assertTrue(!unit.tookLink() && unit.isStuck());
+    assertEquals(2.5, unit.x());
+  }
+
   private static void click(Sandbox box, boolean isRestless) {
     Random random = box.random;
     int size = box.map.agentSize();
     Walker unit = new Walker(box.live.newFinder());
     Layout level = box.level();
-    for (int click = 0; click < CLICKS; click++) {
+    for (int click = 0; click < (isRestless ? RESTLESS_CLICKS : CLICKS); click++) {
       double[] bodies = {0, size, size, size - 0.5, random.nextDouble(size)};
       double body = bodies[random.nextInt(bodies.length)];
       unit.setBody(body);
@@ -101,9 +127,12 @@ class ClicksTest {
       Geometry moved = new Geometry(x, y, unit.x(), unit.y());
       Geometry now = new Geometry(unit.x(), unit.y(), unit.x(), unit.y());
       assertTrue(unit.tookLink() || moved.length() < pace / 4 + 2e-3);
-      // Only a move that is as long as the walk had no turn in it.
-      boolean wasStraight = !unit.tookLink() && Math.abs(moved.length() - pace / 4) < 1e-6;
-      Set<String> met = (wasStraight && body == 0 ? moved : now).wallsMet(level, body);
+      // A sharp turn makes a move shorter than the walk, and a slight one leaves it by a place.
+      boolean wasStraight =
+          Math.abs(moved.length() - pace / 4) < 1e-5
+              && !passesAPlace(box, moved, x, y)
+              && !passesAPlace(box, moved, unit.x(), unit.y());
+      Set<String> met = (wasStraight ? moved : now).wallsMet(level, body);
       if (!met.isEmpty()) {
         met.removeAll(new Geometry(x, y, x, y).wallsMet(level, body + 1e-4));
         assertTrue(
@@ -111,6 +140,14 @@ class ClicksTest {
             () -> box.map.movement() + " " + body + " " + moved + met + Landscape.draw(level));
       }
     }
+  }
+
+  private static boolean passesAPlace(Sandbox box, Geometry line, double x, double y) {
+    int column = box.map.cellX(x, y);
+    int row = box.map.cellY(x, y);
+    return line.shareIn(
+            box.map.worldX(column, row) - 0.01, box.map.worldY(column, row) - 0.01, 0.02, 0.02)
+        > 0;
   }
 
   /** Whether the unit is at a corner where two walls touch, and the rule lets it through. */
@@ -123,9 +160,12 @@ class ClicksTest {
             && (places.isOpen(x + 1, y) || places.isOpen(x, y + 1)));
   }
 
-  /** Whether a body is smaller than the unit, whose way out leads over a cell that it covers. */
+  /**
+   * Whether a body is smaller than its large unit, whose way out leads over a cell that it covers.
+   */
   private static boolean isLeavingAWall(Sandbox box, double x, double y, double body) {
-    return body < box.map.agentSize()
+    return box.map.agentSize() > 1
+        && body < box.map.agentSize()
         && !box.live.isWalkable(box.map.cellX(x, y), box.map.cellY(x, y));
   }
 

@@ -1,25 +1,16 @@
-package dev.navbake.proof.queries;
+package dev.navbake;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.navbake.ClosedCells;
-import dev.navbake.Engine;
-import dev.navbake.GridPath;
-import dev.navbake.Movement;
-import dev.navbake.NavMap;
-import dev.navbake.PathFinder;
-import dev.navbake.PathStatus;
-import dev.navbake.proof.support.Baked;
-import dev.navbake.proof.support.Maps;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What the Javadoc promises a caller who gets something wrong, or changes course. */
 class MisuseTest {
-  private final NavMap map = Baked.map(Maps.SAMPLE, Movement.NO_CORNER_CUTTING);
+  private final NavMap map = pillars(Movement.NO_CORNER_CUTTING);
   private final PathFinder finder = map.newFinder(Engine.ASTAR);
   private final GridPath path = new GridPath();
 
@@ -40,6 +31,8 @@ class MisuseTest {
             () -> finder.distance(0, 0, 1, 0),
             () -> finder.distance(0, 0, -1, 0),
             () -> finder.findNearest(0, 0, 1, 1, path),
+            () -> finder.approach(0, 0, 1, 1, path),
+            () -> finder.approach(1, 1, 0, 0, path),
             () -> finder.findAny(0, 0, new int[0], 0, path));
     assertThrows(IllegalStateException.class, () -> finder.resume(1, path));
     for (Runnable other : others) {
@@ -77,7 +70,7 @@ class MisuseTest {
 
   @Test
   void closedCellsBelongToOneMap() {
-    ClosedCells foreign = Baked.map(Maps.SAMPLE, Movement.SQUEEZE).newClosedCells();
+    ClosedCells foreign = pillars(Movement.SQUEEZE).newClosedCells();
     assertThrows(IllegalArgumentException.class, () -> finder.setClosedCells(foreign));
     assertThrows(IndexOutOfBoundsException.class, () -> foreign.close(11, 0));
     assertThrows(IndexOutOfBoundsException.class, () -> foreign.open(0, -1));
@@ -90,11 +83,40 @@ class MisuseTest {
     finder.find(0, 0, 10, 8, path);
     assertThrows(IndexOutOfBoundsException.class, () -> path.x(path.size()));
     assertThrows(IndexOutOfBoundsException.class, () -> path.y(-1));
-    PathFinder elsewhere = Baked.map(Maps.drawn(".."), Movement.SQUEEZE).newFinder();
+    PathFinder elsewhere = NavMap.of(2, 1, Movement.SQUEEZE, (x, y) -> true).newFinder();
     assertThrows(IllegalArgumentException.class, () -> elsewhere.smooth(path));
     path.expandToCells();
     finder.smooth(path);
     assertThrows(IllegalStateException.class, path::expandToCells);
+    assertThrows(IllegalStateException.class, () -> finder.straighten(path));
+    assertThrows(IllegalStateException.class, () -> finder.smooth(path, 1));
+  }
+
+  @Test
+  void approachNeedsAStartThatAUnitCanBeAt() {
+    assertEquals(PathStatus.OUT_OF_BOUNDS, finder.approach(-1, 0, 0, 0, path));
+    finder.find(0, 0, 10, 8, path);
+    assertEquals(PathStatus.START_BLOCKED, finder.approach(1, 1, 0, 0, path));
+    finder.straighten(path);
+    finder.smooth(path, 1);
+    assertEquals(0, path.size());
+    assertEquals(0, path.cost());
+  }
+
+  @Test
+  void aNumberOutOfRangeIsRefused() {
+    Walker unit = new Walker(finder);
+    for (double bad : new double[] {-0.01, Double.NaN}) {
+      assertThrows(IllegalArgumentException.class, () -> finder.smooth(path, bad));
+      assertThrows(
+          IllegalArgumentException.class, () -> finder.floodTo(0, 0, bad, new DistanceField()));
+      assertThrows(IllegalArgumentException.class, () -> unit.advance(bad));
+    }
+    assertEquals(
+        "body is 1.5; it must be from 0 to the agent size, 1",
+        assertThrows(IllegalArgumentException.class, () -> unit.setBody(1.5)).getMessage());
+    assertThrows(IllegalArgumentException.class, () -> unit.placeAt(0, Double.NaN));
+    assertThrows(IllegalArgumentException.class, () -> unit.goTo(Float.NEGATIVE_INFINITY, 0));
   }
 
   @Test
@@ -105,6 +127,10 @@ class MisuseTest {
     String rules =
         assertThrows(IllegalArgumentException.class, () -> Movement.fromId("x")).getMessage();
     assertTrue(rules.contains("four-way"), rules);
+  }
+
+  private static NavMap pillars(Movement movement) {
+    return NavMap.of(11, 9, movement, (x, y) -> x % 4 != 1 || y % 4 != 1);
   }
 
   private void pause() {

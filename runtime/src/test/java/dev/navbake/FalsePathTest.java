@@ -5,8 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.navbake.internal.grid.Point;
-import dev.navbake.proof.support.Baked;
-import dev.navbake.proof.support.Maps;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,7 +20,7 @@ class FalsePathTest {
     "has more steps than the map has cells, 0 0 2 0 0 0 2 0"
   })
   void isRefusedBeforeItIsWalked(String flaw, String coordinates) {
-    PathFinder finder = Baked.map(Maps.drawn("...", "..."), Movement.SQUEEZE).newFinder();
+    PathFinder finder = NavMap.of(3, 2, Movement.SQUEEZE, (x, y) -> true).newFinder();
     GridPath path = new GridPath();
     finder.find(0, 0, 2, 1, path);
     String[] numbers = coordinates.split(" ");
@@ -31,7 +29,13 @@ class FalsePathTest {
       int x = Integer.parseInt(numbers[2 * index]);
       path.points.set(index, Point.of(x, Integer.parseInt(numbers[2 * index + 1])));
     }
-    for (Executable walk : new Executable[] {path::expandToCells, () -> finder.smooth(path)}) {
+    Executable[] walks = {
+      path::expandToCells,
+      () -> finder.smooth(path),
+      () -> finder.smooth(path, 1),
+      () -> finder.straighten(path)
+    };
+    for (Executable walk : walks) {
       String message = assertThrows(IllegalStateException.class, walk, flaw).getMessage();
       assertTrue(message.contains("false data"), message);
       assertEquals(numbers.length / 2, path.size());
