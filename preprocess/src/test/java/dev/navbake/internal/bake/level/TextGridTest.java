@@ -60,6 +60,7 @@ class TextGridTest extends LevelTestBase {
     assertEquals("###...", picture(file, "tile:5"));
     assertEquals("...#..", picture(file, "tile:0"));
     assertEquals(".#..#.", picture(file, "tile:-1,-2147483643"));
+    assertEquals("##.", picture(write("a.csv", "−2 147 483 643;1.610.612.741;0"), "tile:5"));
   }
 
   @Test

@@ -30,6 +30,20 @@ class WorldsTest extends BakedLevelTestBase {
   }
 
   @Test
+  void aMapInTwoPlacesHasItsDoorsAndLinksInBoth() throws IOException {
+    String ends =
+        "<object id='1' name='gate' x='5'>"
+            + property("to", "2")
+            + "</object><object id='2' x='25'/>";
+    tmx("a.tmx", 3, 1, layer("name='W'", "0,1,0") + objects(ends));
+    Path world =
+        writeQuoted("w.world", "{'maps':[{'fileName':'a.tmx'},{'fileName':'a.tmx','x':30}]}");
+    NavMap map = bake(world, WALLS + " --door object:gate --links to");
+    assertEquals(2, map.doors().size());
+    assertEquals(3, map.newFinder().distance(0, 0, 5, 0), 1e-6);
+  }
+
+  @Test
   void patternsPlaceMapsByTheirNames() throws IOException {
     tmx("m-1_0.tmx", 2, 1, layer("name='W'", "1,0"));
     tmx("m0_1.tmx", 2, 1, layer("name='W'", "0,1"));

@@ -118,9 +118,13 @@ public final class CsvSheet implements Source {
     return rows.get(0).length;
   }
 
-  /** The tile that a number of Tiled's stands for, be it written with a sign or without. */
+  /**
+   * The tile that a number of Tiled's stands for, with a sign or without, and however a spreadsheet
+   * has grouped its digits.
+   */
   private static String unflipped(String value) {
-    long number = value.matches("-?[0-9]{9,10}") ? Long.parseLong(value) : 0;
+    String digits = value.replace('−', '-').replaceAll("[,. ](?=[0-9]{3}([,. ]|$))", "");
+    long number = digits.matches("-?[0-9]{9,10}") ? Long.parseLong(digits) : 0;
     int tile = (int) number & ~FLIPS;
     boolean isFlipped =
         number >= Integer.MIN_VALUE && number < 1L << Integer.SIZE && ((int) number & FLIPS) != 0;

@@ -10,9 +10,8 @@ import dev.navbake.internal.bake.level.tree.Node;
 import dev.navbake.internal.bake.level.tree.Trees;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,19 +27,11 @@ public final class TiledWorld {
 
   public static Source read(Path file, Detail detail, References references) throws InputException {
     List<World.Member> members = new ArrayList<>();
-    Map<Path, Source> maps = new HashMap<>();
-    for (Entry entry : entries(file, references)) {
-      if (!maps.containsKey(entry.file())) {
-        maps.put(
-            entry.file(),
-            TiledMap.read(references.require(file, entry.file()), detail, references));
-      }
+    // A map that lies in two places is read twice, so that each has doors and links of its own.
+    for (Entry entry : new LinkedHashSet<>(entries(file, references))) {
+      Source map = TiledMap.read(references.require(file, entry.file()), detail, references);
       members.add(
-          new World.Member(
-              String.valueOf(entry.file().getFileName()),
-              maps.get(entry.file()),
-              entry.x(),
-              entry.y()));
+          new World.Member(String.valueOf(entry.file().getFileName()), map, entry.x(), entry.y()));
     }
     if (members.isEmpty()) {
       throw new InputException(
