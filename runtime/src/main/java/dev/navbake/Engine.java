@@ -32,7 +32,9 @@ public enum Engine {
   /** BLJPS4 with pruned arcs and a backward look-up from the goal. */
   BLJPS5(Algorithm.BLJPS5),
   /** Hub labels: no search at all. The fastest. */
-  HUBS(Algorithm.HUBS);
+  HUBS(Algorithm.HUBS),
+  /** Hub labels on a few cells, the gates. The fastest with costs, barred sides or links. */
+  GATES(Algorithm.GATES);
 
   final Algorithm algorithm;
 

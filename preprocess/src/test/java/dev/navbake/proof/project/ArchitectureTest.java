@@ -36,8 +36,9 @@ class ArchitectureTest {
           "",
           "internal.bake.core",
           "internal.bake.level internal.bake.section.cells",
-          "internal.bake.section.jump internal.bake.file",
-          "internal.bake.section.box internal.bake.section.bljps internal.bake.section.hubs",
+          "internal.bake.section.jump internal.bake.section.rank internal.bake.file",
+          "internal.bake.section.box internal.bake.section.bljps internal.bake.section.hubs"
+              + " internal.bake.section.gates",
           "internal.bake.section.plan internal.bake.tools.check",
           "internal.bake.batch internal.bake.tools.render",
           "bake",

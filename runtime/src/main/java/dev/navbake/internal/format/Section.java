@@ -18,7 +18,8 @@ public enum Section {
   LEVEL_GRID(14, "level-grid"),
   DOORS(15, "doors"),
   FRAME(16, "frame"),
-  TERRAIN(17, "terrain");
+  TERRAIN(17, "terrain"),
+  GATES(18, "gates");
 
   /** The type's number in the section table. */
   public final int code;

@@ -28,6 +28,7 @@ import dev.navbake.internal.map.Reach;
 /** The engines, fastest first: the name of each, what it needs of a file, and its router. */
 public enum Algorithm {
   HUBS("hubs", Section.HUBS),
+  GATES("gates", Section.GATES),
   JPS_PLUS_BB_PLUS("jps+bb+", JUMP_TABLE, JUMP_POINTS, BOX_GRAPH),
   JPS_PLUS_BB("jps+bb", JUMP_TABLE, CELL_BOXES),
   JPS_PLUS_BB_V1("jps+bb+v1", JUMP_TABLE, JUMP_POINTS, BOX_GRAPH),
@@ -92,7 +93,7 @@ public enum Algorithm {
 
   /** Whether it can serve a map with costs, barred sides or links. */
   public boolean servesAnyTerrain() {
-    return this == ASTAR;
+    return this == ASTAR || this == GATES;
   }
 
   /** Whether it needs more than the grid. */
@@ -102,7 +103,7 @@ public enum Algorithm {
 
   /** Whether it has a {@link Guide}. */
   boolean guides() {
-    return this == HUBS;
+    return this == HUBS || this == GATES;
   }
 
   Guide newGuide(NavFile file) {
@@ -114,6 +115,8 @@ public enum Algorithm {
     switch (this) {
       case HUBS:
         return new HubRouter(file.grid, new HubLabels(file.section(Section.HUBS), file.width));
+      case GATES:
+        return new GateRouter(file);
       case JPS_PLUS_BB_PLUS:
       case JPS_PLUS_BB_V1:
         BoxGraph graph = new BoxGraph(file.section(BOX_GRAPH));

@@ -1,5 +1,7 @@
 package dev.navbake.internal.bake.section.hubs;
 
+import dev.navbake.internal.bake.section.rank.Labels;
+
 /**
  * The labels of one tile's cells, merged: each entry is a hub, a via, and the cells that use it.
  */
@@ -9,7 +11,7 @@ final class Block {
   /** A bound on the steps from a cell of the tile to one that it reaches with no corner between. */
   final int directReach;
 
-  /** As {@link CornerLabels#hubAndPlace}. */
+  /** As {@link Labels#hubAndPlace}. */
   final long[] vias;
 
   final long[] cells;
@@ -26,10 +28,10 @@ final class Block {
   }
 
   int hub(int entry) {
-    return CornerLabels.hub(vias[entry]);
+    return Labels.hub(vias[entry]);
   }
 
   int place(int entry) {
-    return CornerLabels.place(vias[entry]);
+    return Labels.place(vias[entry]);
   }
 }

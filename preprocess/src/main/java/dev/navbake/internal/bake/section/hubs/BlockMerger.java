@@ -3,6 +3,8 @@ package dev.navbake.internal.bake.section.hubs;
 import dev.navbake.internal.bake.core.IntList;
 import dev.navbake.internal.bake.core.TooCostlyException;
 import dev.navbake.internal.bake.section.cells.Clearance;
+import dev.navbake.internal.bake.section.rank.HubTree;
+import dev.navbake.internal.bake.section.rank.Labels;
 import dev.navbake.internal.format.GridBits;
 import dev.navbake.internal.format.HubLabels;
 import dev.navbake.internal.grid.Point;
@@ -19,7 +21,7 @@ final class BlockMerger {
 
   private final GridBits grid;
   private final int[] cornerPoints;
-  private final CornerLabels labels;
+  private final Labels labels;
   private final Clearance clearance;
   private final CellLabeler labeler;
   private final int[] points = new int[Tiles.CELLS];
@@ -42,7 +44,7 @@ final class BlockMerger {
   private long openCells;
   private long work;
 
-  BlockMerger(Corners corners, CornerLabels labels, CellLabeler labeler, Clearance clearance) {
+  BlockMerger(Corners corners, Labels labels, CellLabeler labeler, Clearance clearance) {
     this.labels = labels;
     this.clearance = clearance;
     grid = corners.grid;
@@ -130,16 +132,16 @@ final class BlockMerger {
       if (bestCells == 0) {
         throw new AssertionError("a cell has a one-turn path to each of its connections");
       }
-      addEntry(CornerLabels.hubAndPlace(hub, bestPlace), bestCells);
+      addEntry(Labels.hubAndPlace(hub, bestPlace), bestCells);
       left &= ~bestCells;
     }
   }
 
   /** Those of {@code cells} whose way to the hub costs no more through a place of its tree. */
   private long served(HubTree tree, int place, int slot, long cells) {
-    int via = cornerPoints[tree.corners[place]];
+    int via = cornerPoints[tree.nodes[place]];
     long served = 0;
-    for (long rest = cells & cellsThatSee(tree.corners[place]); rest != 0; rest &= rest - 1) {
+    for (long rest = cells & cellsThatSee(tree.nodes[place]); rest != 0; rest &= rest - 1) {
       int cell = Long.numberOfTrailingZeros(rest);
       long cost = tree.costs[place] + grid.rule.distance(points[cell], via);
       served |= (~(costs[Tiles.CELLS * slot + cell] - cost) >>> 63) << cell;

@@ -2,6 +2,7 @@ package dev.navbake.internal.bake.section.hubs;
 
 import dev.navbake.internal.bake.core.IntList;
 import dev.navbake.internal.bake.core.Workers;
+import dev.navbake.internal.bake.section.rank.Labels;
 import dev.navbake.internal.grid.Cost;
 import java.util.Arrays;
 
@@ -17,7 +18,7 @@ final class CellLabeler {
   final IntList hubs = new IntList();
 
   private final Corners corners;
-  private final CornerLabels labels;
+  private final Labels labels;
   private final long[][] labelOfHubCell;
   private final CornerScanner scanner;
   private final IntList candidates = new IntList();
@@ -26,7 +27,7 @@ final class CellLabeler {
   private long work;
 
   /** {@code labelOfHubCell} is from {@link #labelHubCells}, or null to keep overlong entries. */
-  CellLabeler(Corners corners, CornerLabels labels, long[][] labelOfHubCell) {
+  CellLabeler(Corners corners, Labels labels, long[][] labelOfHubCell) {
     this.labelOfHubCell = labelOfHubCell;
     this.corners = corners;
     this.labels = labels;
@@ -38,13 +39,13 @@ final class CellLabeler {
   }
 
   /** The label of each hub as a plain cell, in the form of a corner's: it gives true distances. */
-  static long[][] labelHubCells(Corners corners, CornerLabels labels, Workers workers) {
+  static long[][] labelHubCells(Corners corners, Labels labels, Workers workers) {
     long[][] result = new long[corners.points.length][];
     workers.run(
         result.length,
         () -> {
           CellLabeler labeler = new CellLabeler(corners, labels, null);
-          return hub -> result[hub] = labeler.entriesOf(corners.points[labels.cornerOf(hub)]);
+          return hub -> result[hub] = labeler.entriesOf(corners.points[labels.nodeOf(hub)]);
         });
     return result;
   }
@@ -88,28 +89,28 @@ final class CellLabeler {
     long[] entries = new long[2 * hubs.size()];
     for (int index = 0; index < hubs.size(); index++) {
       entries[2 * index] = costToHub[hubs.get(index)];
-      entries[2 * index + 1] = CornerLabels.hubAndPlace(hubs.get(index), 0);
+      entries[2 * index + 1] = Labels.hubAndPlace(hubs.get(index), 0);
     }
     return entries;
   }
 
   private boolean isOutranked(int hub) {
-    int corner = labels.cornerOf(hub);
+    int corner = labels.nodeOf(hub);
     // A hub's own entry is the last of its label.
     int above = labels.length(corner) - 2;
     work += 10 + above / 4;
-    return CornerLabels.covers(labels.of(corner), above, costToHub, costToHub[hub]);
+    return Labels.covers(labels.of(corner), above, costToHub, costToHub[hub]);
   }
 
   private boolean isOverlong(int point, int hub) {
-    int hubPoint = corners.points[labels.cornerOf(hub)];
+    int hubPoint = corners.points[labels.nodeOf(hub)];
     if (labelOfHubCell == null || costToHub[hub] == corners.grid.rule.distance(point, hubPoint)) {
       return false;
     }
     long[] label = labelOfHubCell[hub];
     work += 10 + label.length / 2;
     return corners.grid.isDirect(point, hubPoint)
-        || CornerLabels.covers(label, label.length, costToHub, costToHub[hub] - 1);
+        || Labels.covers(label, label.length, costToHub, costToHub[hub] - 1);
   }
 
   private void merge(int corner, long costToCorner) {
@@ -117,14 +118,14 @@ final class CellLabeler {
     int length = labels.length(corner);
     work += length;
     for (int at = 0; at < length; at += 2) {
-      int hub = CornerLabels.hub(label[at + 1]);
+      int hub = Labels.hub(label[at + 1]);
       long cost = costToCorner + label[at];
       if (cost < costToHub[hub]) {
         if (costToHub[hub] == Cost.INFINITE) {
           candidates.add(hub);
         }
         costToHub[hub] = cost;
-        viaOfHub[hub] = CornerLabels.place(label[at + 1]);
+        viaOfHub[hub] = Labels.place(label[at + 1]);
       }
     }
   }

@@ -2,6 +2,7 @@ package dev.navbake.internal.bake.section.hubs;
 
 import dev.navbake.internal.bake.core.IntList;
 import dev.navbake.internal.bake.section.cells.Clearance;
+import dev.navbake.internal.bake.section.rank.HubTree;
 import dev.navbake.internal.format.HubLabels;
 import dev.navbake.internal.grid.Point;
 import java.util.Arrays;
@@ -118,8 +119,8 @@ final class Chains {
     /** The way from the parent must be there already. */
     void addWayFrom(int place) {
       int parent = tree.parents[place];
-      int from = graph.points[tree.corners[place]];
-      int to = graph.points[tree.corners[parent]];
+      int from = graph.points[tree.nodes[place]];
+      int to = graph.points[tree.nodes[parent]];
       int sweepFirst = graph.rule.pivot(from, to);
       int rayFirst = graph.rule.pivot(to, from);
       // Either order will do if it is open; the better one runs straight on through the parent.

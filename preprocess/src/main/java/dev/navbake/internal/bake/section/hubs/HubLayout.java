@@ -4,6 +4,7 @@ import dev.navbake.internal.bake.core.SectionWriter;
 import dev.navbake.internal.bake.core.TooCostlyException;
 import dev.navbake.internal.bake.core.Workers;
 import dev.navbake.internal.bake.section.cells.Clearance;
+import dev.navbake.internal.bake.section.rank.HubTree;
 import dev.navbake.internal.format.HubLabels;
 import dev.navbake.internal.grid.Cost;
 import dev.navbake.internal.grid.Tiles;
@@ -91,7 +92,7 @@ final class HubLayout {
           "9 million steps, 200,000 of them diagonal, on the way to a hub");
     }
     out.i64((cost << HubLabels.HUB_BITS) | numberOfHub[hub]);
-    out.i32(graph.points[tree.corners[place]]).i32(chainOfVia[hub][place]);
+    out.i32(graph.points[tree.nodes[place]]).i32(chainOfVia[hub][place]);
   }
 
   private void writeBlocks() {

@@ -1,5 +1,6 @@
 package dev.navbake.internal.bake.section.hubs;
 
+import dev.navbake.internal.bake.section.rank.Labels;
 import dev.navbake.internal.format.HubLabels;
 import java.util.Arrays;
 
@@ -41,7 +42,7 @@ final class HubReach {
     long[] vias = block.vias.clone();
     long[] cells = block.cells.clone();
     for (int entry = vias.length - 1; entry >= 0; entry--) {
-      int place = --next[classOf(tile, CornerLabels.hub(vias[entry]))];
+      int place = --next[classOf(tile, Labels.hub(vias[entry]))];
       block.vias[place] = vias[entry];
       block.cells[place] = cells[entry];
     }

@@ -4,10 +4,13 @@ import dev.navbake.internal.bake.core.Budget;
 import dev.navbake.internal.bake.core.TooCostlyException;
 import dev.navbake.internal.bake.core.Workers;
 import dev.navbake.internal.bake.section.cells.Clearance;
+import dev.navbake.internal.bake.section.rank.Labels;
+import dev.navbake.internal.bake.section.rank.Ranking;
 import dev.navbake.internal.format.GridBits;
 import dev.navbake.internal.format.HubLabels;
 import dev.navbake.internal.grid.Tiles;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.function.Supplier;
 
 /**
@@ -24,6 +27,9 @@ public final class HubSection {
   private static final int WORK_PER_CELL_AND_FIRST_ENTRY = 400;
   private static final int RANKING_PER_FIRST_ROUND = 16;
 
+  /** A section has at least 25 bytes for each entry of a corner's label on every map measured. */
+  private static final int LEAST_BYTES_PER_ENTRY = 16;
+
   private HubSection() {}
 
   public static ByteBuffer build(GridBits grid, int openCells, Workers workers, Budget budget) {
@@ -35,8 +41,8 @@ public final class HubSection {
     Corners corners = new Corners(grid, cornerPoints);
     CornerGraph graph = new CornerGraph(corners, workers);
 
-    Ranking ranking = new Ranking(graph, workers, budget);
-    CornerLabels labels = ranking.labels;
+    Ranking ranking = rankingOf(graph, workers, budget);
+    Labels labels = ranking.labels.get(0);
     if (!ranking.isDone()) {
       ranking.runRound();
       long cellWork =
@@ -46,7 +52,7 @@ public final class HubSection {
     ranking.finish();
 
     Clearance clearance = new Clearance(grid);
-    workers.run(graph.size(), () -> hub -> labels.trees.get(hub).straighten(graph, clearance));
+    workers.run(graph.size(), () -> hub -> graph.straighten(labels.trees.get(hub), clearance));
     long[][] hubCells = CellLabeler.labelHubCells(corners, labels, workers);
     Supplier<BlockMerger> mergers =
         () ->
@@ -62,6 +68,10 @@ public final class HubSection {
         });
     return new HubLayout(graph, labels.trees, blocks, Tiles.along(grid.width))
         .write(clearance, workers);
+  }
+
+  static Ranking rankingOf(CornerGraph graph, Workers workers, Budget budget) {
+    return new Ranking("ranking corners", List.of(graph), LEAST_BYTES_PER_ENTRY, workers, budget);
   }
 
   private static void mergePilot(

@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 public final class NavBuilder {
   /** What {@code auto} tries, fastest first, before it settles for one that bakes nothing. */
   private static final List<Engine> LADDER =
-      List.of(Engine.HUBS, Engine.JPS_PLUS_BB_PLUS, Engine.BLJPS5, Engine.JPS_PLUS_P);
+      List.of(Engine.HUBS, Engine.GATES, Engine.JPS_PLUS_BB_PLUS, Engine.BLJPS5, Engine.JPS_PLUS_P);
 
   private static final long DEFAULT_BYTES_PER_CELL = 128;
   private static final long LEAST_DEFAULT_BYTES = 65_536;

@@ -10,6 +10,7 @@ import dev.navbake.internal.bake.section.box.BoxGraphSection;
 import dev.navbake.internal.bake.section.box.BoxSources;
 import dev.navbake.internal.bake.section.cells.LevelSections;
 import dev.navbake.internal.bake.section.cells.RegionSection;
+import dev.navbake.internal.bake.section.gates.GateSection;
 import dev.navbake.internal.bake.section.hubs.HubSection;
 import dev.navbake.internal.bake.section.jump.JumpDistances;
 import dev.navbake.internal.bake.section.jump.States;
@@ -95,6 +96,7 @@ final class Sections {
       case PRUNED_ARCS -> pruned(budget).arcsSection();
       case END_LOOKUP -> pruned(budget).endLookupSection();
       case HUBS -> HubSection.build(grid, openCells, workers, budget);
+      case GATES -> GateSection.build(level.terrain(), openCells, workers, budget);
     };
   }
 

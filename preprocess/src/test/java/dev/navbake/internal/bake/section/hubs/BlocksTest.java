@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.navbake.internal.bake.section.rank.HubTree;
+import dev.navbake.internal.bake.section.rank.Labels;
 import dev.navbake.internal.format.HubLabels;
 import dev.navbake.internal.grid.MoveRule;
 import dev.navbake.internal.grid.Tiles;
@@ -18,7 +20,7 @@ class BlocksTest {
   @EnumSource(MoveRule.class)
   void aBlockHoldsJustItsCellsLabels(MoveRule rule) {
     Stages stages = Stages.ofField(rule);
-    CornerLabels labels = stages.label();
+    Labels labels = stages.label();
     long[][] hubCells = CellLabeler.labelHubCells(stages.corners, labels, Stages.WORKERS);
     CellLabeler labeler = new CellLabeler(stages.corners, labels, hubCells);
     BlockMerger merger = new BlockMerger(stages.corners, labels, labeler, stages.clearance);
@@ -66,18 +68,18 @@ class BlocksTest {
   private static Block blockOf(int... hubs) {
     long[] vias = new long[hubs.length];
     for (int entry = 0; entry < hubs.length; entry++) {
-      vias[entry] = CornerLabels.hubAndPlace(hubs[entry], 0);
+      vias[entry] = Labels.hubAndPlace(hubs[entry], 0);
     }
     return new Block(1, 0, vias, new long[hubs.length]);
   }
 
   private static Map<Integer, Long> labelIn(
-      Block block, int cell, int point, Stages stages, CornerLabels labels) {
+      Block block, int cell, int point, Stages stages, Labels labels) {
     Map<Integer, Long> label = new HashMap<>();
     for (int entry = 0; entry < block.size(); entry++) {
       if (((block.cells[entry] >>> cell) & 1) != 0) {
         HubTree tree = labels.trees.get(block.hub(entry));
-        int via = stages.graph.points[tree.corners[block.place(entry)]];
+        int via = stages.graph.points[tree.nodes[block.place(entry)]];
         assertTrue(stages.grid.isDirect(point, via));
         long cost = tree.costs[block.place(entry)] + stages.grid.rule.distance(point, via);
         assertEquals(null, label.put(block.hub(entry), cost), "a hub is in a label once");

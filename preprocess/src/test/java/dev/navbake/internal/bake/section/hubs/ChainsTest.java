@@ -3,6 +3,7 @@ package dev.navbake.internal.bake.section.hubs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.navbake.internal.bake.section.rank.HubTree;
 import dev.navbake.internal.format.HubLabels;
 import dev.navbake.internal.grid.MoveRule;
 import dev.navbake.internal.grid.Point;
@@ -18,13 +19,13 @@ class ChainsTest {
   void everyChainWalksFromItsViaToTheHubByTurnsAlone(MoveRule rule) {
     Stages stages = Stages.ofField(rule);
     for (HubTree tree : stages.label().trees) {
-      tree.straighten(stages.graph, stages.clearance);
+      stages.graph.straighten(tree, stages.clearance);
       int[] users = new int[tree.size()];
       Arrays.fill(users, 1);
       Chains chains = Chains.of(tree, users, stages.graph, stages.clearance);
       for (int place = 0; place < tree.size(); place++) {
-        List<Integer> way = follow(chains, place, stages.graph.points[tree.corners[place]]);
-        assertEquals(stages.graph.points[tree.corners[0]], way.get(way.size() - 1));
+        List<Integer> way = follow(chains, place, stages.graph.points[tree.nodes[place]]);
+        assertEquals(stages.graph.points[tree.nodes[0]], way.get(way.size() - 1));
         long cost = 0;
         for (int index = 1; index < way.size(); index++) {
           int from = way.get(index - 1);

@@ -6,6 +6,8 @@ import dev.navbake.internal.bake.core.Progress;
 import dev.navbake.internal.bake.core.Workers;
 import dev.navbake.internal.bake.section.cells.Clearance;
 import dev.navbake.internal.bake.section.cells.LevelSections;
+import dev.navbake.internal.bake.section.rank.Labels;
+import dev.navbake.internal.bake.section.rank.Ranking;
 import dev.navbake.internal.format.GridBits;
 import dev.navbake.internal.grid.Cost;
 import dev.navbake.internal.grid.MoveRule;
@@ -33,11 +35,12 @@ final class Stages {
     return new Stages(Maps.field(37, 29, 22, new Random(4)), rule);
   }
 
-  CornerLabels label() {
+  Labels label() {
     Ranking ranking =
-        new Ranking(graph, WORKERS, new Budget(Long.MAX_VALUE, Long.MAX_VALUE, work -> {}));
+        HubSection.rankingOf(
+            graph, WORKERS, new Budget(Long.MAX_VALUE, Long.MAX_VALUE, work -> {}));
     ranking.finish();
-    return ranking.labels;
+    return ranking.labels.get(0);
   }
 
   /** The cost between every two corners over the graph's edges, by Floyd and Warshall. */

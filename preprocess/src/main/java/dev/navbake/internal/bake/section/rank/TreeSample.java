@@ -1,4 +1,4 @@
-package dev.navbake.internal.bake.section.hubs;
+package dev.navbake.internal.bake.section.rank;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.PriorityQueue;
 
 /**
- * A sample of the shortest paths that no hub covers yet, from which corners are taken greedily: the
+ * A sample of the shortest paths that no hub covers yet, from which nodes are taken greedily: the
  * one on the most paths first.
  *
  * <p>The trees are laid end to end in preorder, so that a subtree is a range of <em>spots</em>.
  */
 final class TreeSample {
-  /** Trees are summed in groups, and a corner's best group is discounted: it may be near a root. */
+  /** Trees are summed in groups, and a node's best group is discounted: it may be near a root. */
   private static final int GROUPS = 16;
 
   private static final int NO_SPOT = -1;
-  private static final int CORNER_BITS = 22;
+  private static final int NODE_BITS = Network.NODE_BITS;
 
   private final boolean complete;
-  private final int[] corners;
+  private final int[] nodes;
   private final int[] parents;
   private final int[] ends;
   private final byte[] groups;
@@ -34,70 +34,70 @@ final class TreeSample {
   private final PriorityQueue<Long> queue = new PriorityQueue<>(Comparator.reverseOrder());
   private int uncovered;
 
-  /** A {@code complete} sample has a tree from every corner that is not yet a hub. */
-  TreeSample(List<HubTree> trees, int cornerCount, boolean complete) {
+  /** A {@code complete} sample has a tree from every node that is not yet a hub. */
+  TreeSample(List<HubTree> trees, int nodeCount, boolean complete) {
     this.complete = complete;
     int spots = trees.stream().mapToInt(HubTree::size).sum();
-    corners = new int[spots];
+    nodes = new int[spots];
     parents = new int[spots];
     ends = new int[spots];
     groups = new byte[spots];
     paths = new int[spots];
     nextSpot = new int[spots];
-    firstSpot = new int[cornerCount];
+    firstSpot = new int[nodeCount];
     Arrays.fill(firstSpot, NO_SPOT);
-    pathsByGroup = new int[GROUPS * cornerCount];
-    liveSpots = new int[cornerCount];
+    pathsByGroup = new int[GROUPS * nodeCount];
+    liveSpots = new int[nodeCount];
     for (int index = 0; index < trees.size(); index++) {
       append(trees.get(index), index % GROUPS);
     }
-    for (int corner = 0; corner < cornerCount; corner++) {
-      if (firstSpot[corner] != NO_SPOT) {
-        queue.add(priority(corner));
+    for (int node = 0; node < nodeCount; node++) {
+      if (firstSpot[node] != NO_SPOT) {
+        queue.add(priority(node));
       }
     }
   }
 
   int size() {
-    return corners.length;
+    return nodes.length;
   }
 
   int uncovered() {
     return uncovered;
   }
 
-  /** Takes the best corner, and strikes out the paths that it covers. Some must be uncovered. */
+  /** Takes the best node, and strikes out the paths that it covers. Some must be uncovered. */
   int take() {
     while (true) {
-      int corner = (int) (queue.remove() & ((1 << CORNER_BITS) - 1));
-      long priority = priority(corner);
-      if (liveSpots[corner] == 0) {
+      int node = (int) (queue.remove() & ((1 << NODE_BITS) - 1));
+      long priority = priority(node);
+      if (liveSpots[node] == 0) {
         continue;
       }
       if (!queue.isEmpty() && priority < queue.element()) {
         queue.add(priority);
         continue;
       }
-      for (int spot = firstSpot[corner]; spot != NO_SPOT; spot = nextSpot[spot]) {
+      for (int spot = firstSpot[node]; spot != NO_SPOT; spot = nextSpot[spot]) {
         if (paths[spot] > 0) {
           cover(spot);
         }
       }
-      return corner;
+      return node;
     }
   }
 
-  private long priority(int corner) {
+  private long priority(int node) {
     long sum = 0;
     int most = 0;
     for (int group = 0; group < GROUPS; group++) {
-      sum += pathsByGroup[GROUPS * corner + group];
-      most = Math.max(most, pathsByGroup[GROUPS * corner + group]);
+      sum += pathsByGroup[GROUPS * node + group];
+      most = Math.max(most, pathsByGroup[GROUPS * node + group]);
     }
     long score = GROUPS * sum - (complete ? 0 : (GROUPS - 1L) * most);
     // Each live spot will be an entry in some label: rank by paths covered for each.
-    score = GROUPS * score / (liveSpots[corner] + 1);
-    return (score << CORNER_BITS) | corner;
+    score = GROUPS * score / (liveSpots[node] + 1);
+    return (score << NODE_BITS) | node;
   }
 
   private void cover(int top) {
@@ -111,7 +111,7 @@ final class TreeSample {
       if (paths[spot] == 0) {
         spot = ends[spot];
       } else {
-        liveSpots[corners[spot]]--;
+        liveSpots[nodes[spot]]--;
         count(spot, -paths[spot]);
         spot++;
       }
@@ -120,7 +120,7 @@ final class TreeSample {
 
   private void count(int spot, int change) {
     paths[spot] += change;
-    pathsByGroup[GROUPS * corners[spot] + groups[spot]] += change;
+    pathsByGroup[GROUPS * nodes[spot] + groups[spot]] += change;
   }
 
   private void append(HubTree tree, int group) {
@@ -143,10 +143,10 @@ final class TreeSample {
       ends[spot] = spot + 1;
       parents[spot] = parent;
       groups[spot] = (byte) group;
-      corners[spot] = tree.corners[place];
-      nextSpot[spot] = firstSpot[corners[spot]];
-      firstSpot[corners[spot]] = spot;
-      liveSpots[corners[spot]]++;
+      nodes[spot] = tree.nodes[place];
+      nextSpot[spot] = firstSpot[nodes[spot]];
+      firstSpot[nodes[spot]] = spot;
+      liveSpots[nodes[spot]]++;
       count(spot, sizes[place]);
     }
     uncovered += tree.size();

@@ -1,4 +1,4 @@
-package dev.navbake.internal.bake.section.hubs;
+package dev.navbake.internal.bake.section.rank;
 
 import dev.navbake.internal.bake.core.IntList;
 import dev.navbake.internal.grid.Cost;
@@ -10,11 +10,15 @@ import java.util.Arrays;
  * landmark labelling (Akiba, Iwata and Yoshida, 2013). For one thread.
  */
 final class PrunedDijkstra {
-  private static final int WORK_PER_CORNER = 100;
+  private static final int WORK_PER_NODE = 100;
   private static final int WORK_PER_EDGE = 5;
 
-  private final CornerGraph graph;
-  private final CornerLabels labels;
+  private final Network graph;
+  private final Labels labels;
+
+  /** Those of the other direction, which on a two-way graph are the same. */
+  private final Labels rootLabels;
+
   private final OpenList open = new OpenList();
   private final long[] costToHub;
   private final long[] costs;
@@ -23,7 +27,8 @@ final class PrunedDijkstra {
   private final IntList settled = new IntList();
   private long work;
 
-  PrunedDijkstra(CornerGraph graph, CornerLabels labels) {
+  PrunedDijkstra(Network graph, Labels labels, Labels rootLabels) {
+    this.rootLabels = rootLabels;
     this.graph = graph;
     this.labels = labels;
     costToHub = new long[graph.size()];
@@ -40,53 +45,56 @@ final class PrunedDijkstra {
 
   /** The root must not be a hub yet. */
   HubTree grow(int root) {
-    long[] rootLabel = labels.of(root);
-    for (int at = 0; at < labels.length(root); at += 2) {
-      costToHub[CornerLabels.hub(rootLabel[at + 1])] = rootLabel[at];
+    long[] rootLabel = rootLabels.of(root);
+    for (int at = 0; at < rootLabels.length(root); at += 2) {
+      costToHub[Labels.hub(rootLabel[at + 1])] = rootLabel[at];
     }
     work = 0;
     open.clear();
     reach(root, 0, 0);
     for (long cost = 0; cost != Long.MAX_VALUE; cost = open.leastKey()) {
-      int corner = open.take();
-      if (cost == costs[corner]) {
-        work += WORK_PER_CORNER + labels.length(corner) / 2;
-        if (!CornerLabels.covers(labels.of(corner), labels.length(corner), costToHub, cost)) {
-          settle(corner, cost);
+      int node = open.take();
+      if (cost == costs[node]) {
+        work += WORK_PER_NODE + labels.length(node) / 2;
+        if (!Labels.covers(labels.of(node), labels.length(node), costToHub, cost)) {
+          settle(node, cost);
         }
       }
     }
-    for (int at = 0; at < labels.length(root); at += 2) {
-      costToHub[CornerLabels.hub(rootLabel[at + 1])] = Cost.INFINITE;
+    for (int at = 0; at < rootLabels.length(root); at += 2) {
+      costToHub[Labels.hub(rootLabel[at + 1])] = Cost.INFINITE;
     }
     return harvest();
   }
 
-  private void settle(int corner, long cost) {
-    int place = settled.add(corner);
-    int point = graph.points[corner];
-    work += (long) WORK_PER_EDGE * graph.neighbours[corner].length;
-    for (int neighbour : graph.neighbours[corner]) {
-      long onward = cost + graph.rule.distance(point, graph.points[neighbour]);
+  private void settle(int node, long cost) {
+    int place = settled.add(node);
+    int[] neighbours = graph.neighbours(node);
+    work += (long) WORK_PER_EDGE * neighbours.length;
+    for (int index = 0; index < neighbours.length; index++) {
+      int neighbour = neighbours[index];
+      long onward = cost + graph.cost(node, index);
       if (onward < costs[neighbour]) {
         reach(neighbour, onward, place);
+      } else if (onward == costs[neighbour] && graph.prefersShortArcs()) {
+        parentPlace[neighbour] = place;
       }
     }
   }
 
-  private void reach(int corner, long cost, int from) {
-    reached.add(corner);
-    costs[corner] = cost;
-    parentPlace[corner] = from;
-    open.add(cost, corner);
+  private void reach(int node, long cost, int from) {
+    reached.add(node);
+    costs[node] = cost;
+    parentPlace[node] = from;
+    open.add(cost, node);
   }
 
   private HubTree harvest() {
     HubTree tree =
         new HubTree(settled.toArray(), new int[settled.size()], new long[settled.size()]);
     for (int place = 0; place < tree.size(); place++) {
-      tree.parents[place] = parentPlace[tree.corners[place]];
-      tree.costs[place] = costs[tree.corners[place]];
+      tree.parents[place] = parentPlace[tree.nodes[place]];
+      tree.costs[place] = costs[tree.nodes[place]];
     }
     while (reached.size() > 0) {
       costs[reached.removeLast()] = Cost.INFINITE;

@@ -1,0 +1,257 @@
+package dev.navbake.internal.bake.section.gates;
+
+import dev.navbake.internal.bake.core.Budget;
+import dev.navbake.internal.bake.core.IntList;
+import dev.navbake.internal.bake.core.Workers;
+import dev.navbake.internal.format.GateSide;
+import dev.navbake.internal.format.Links;
+import dev.navbake.internal.grid.Tiles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Chooses the gates: they are what is left of a contraction hierarchy (Geisberger et al., 2008)
+ * that is stopped early. In each round many nodes go at once, no two of them neighbours, and
+ * shortcuts keep the costs between the rest.
+ *
+ * <p>A cheapest path that meets no gate rises to one node that went, and falls again. So a node
+ * stays if the cells below it are further apart than the <em>span</em>, which then bounds every
+ * such path. The ends of links stay too, and so no shortcut holds a link.
+ */
+final class Contraction {
+  private static final int NODES_PER_TASK = 512;
+
+  /** It bounds the depth of the hierarchy. Maps have needed a fifth of it. */
+  private static final int MOST_ROUNDS = 500;
+
+  private static final int SPAN = Tiles.SIDE * (GateSide.CLOSE_REACH - 1);
+  private static final int CELL_MASS = 1 << 10;
+
+  /** In a round only this share of the nodes is tried, in percent: the least needed. */
+  private static final int TRIED_SHARE = 40;
+
+  private static final int WORK_PER_ARC_PAIR = 4;
+  private static final int WORK_PER_ARC = 20;
+
+  final Hierarchy outward;
+  final Hierarchy inward;
+
+  /** The arcs between the nodes that are left, numbered afresh in each round. */
+  Graph graph;
+
+  /** The node that each of those is. */
+  int[] nodeOf;
+
+  private final Nodes nodes;
+  private final Budget budget;
+  private final boolean[] isKept;
+
+  /** How many cells each node stands for: one that goes shares its own among its neighbours. */
+  private final long[] masses;
+
+  private final Workers workers;
+  private Graph reversed;
+  private long work;
+
+  Contraction(Nodes nodes, Workers workers, Budget budget) {
+    this.nodes = nodes;
+    this.workers = workers;
+    this.budget = budget;
+    outward = new Hierarchy(nodes);
+    inward = new Hierarchy(nodes);
+    masses = new long[nodes.size()];
+    Arrays.fill(masses, CELL_MASS);
+    isKept = new boolean[nodes.size()];
+    for (int node = 0; node < isKept.length; node++) {
+      isKept[node] = nodes.endsLink(node);
+    }
+    graph = nodes.steps();
+    nodeOf = IntStream.range(0, nodes.size()).toArray();
+  }
+
+  /** Goes on until each node that is left must stay, or stands for more than so many cells. */
+  void run(String stage, int mostCells) {
+    int before = graph.size();
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      workers.progress().advance(stage, before - graph.size(), before);
+      reversed = graph.reversed();
+      work += roundWork();
+      budget.checkWork(work);
+      int[] going = choose((long) mostCells * CELL_MASS);
+      if (going.length == 0) {
+        break;
+      }
+      remove(going);
+    }
+    workers.progress().advance(stage, before, before);
+  }
+
+  /** Makes one of those that are left stay. */
+  void keep(int index) {
+    isKept[nodeOf[index]] = true;
+  }
+
+  /** The arcs between those that are left, and the links. */
+  Graph withLinks() {
+    Links links = nodes.terrain.linksOut;
+    Graph all = new Graph(nodeOf.length, graph.arcCount() + links.count);
+    for (int index = 0; index < nodeOf.length; index++) {
+      for (int arc = graph.first[index]; arc < graph.first[index + 1]; arc++) {
+        all.add(graph.heads[arc], graph.costs[arc]);
+      }
+      int point = nodes.points[nodeOf[index]];
+      for (int link = links.first(point); links.isAt(link, point); link++) {
+        if (nodes.terrain.grid.isOpen(links.far(link))) {
+          int head = Arrays.binarySearch(nodeOf, nodes.at(links.far(link)));
+          all.add(head, links.weight(link) * nodes.terrain.straight);
+        }
+      }
+      all.endNode();
+    }
+    return all;
+  }
+
+  long work() {
+    return work;
+  }
+
+  private long roundWork() {
+    long pairs = 0;
+    for (int node = 0; node < graph.size(); node++) {
+      pairs += (long) graph.degree(node) * reversed.degree(node);
+    }
+    return WORK_PER_ARC_PAIR * pairs + (long) WORK_PER_ARC * graph.arcCount();
+  }
+
+  /** Of those that may go, takes the least needed, and none beside another. */
+  private int[] choose(long mostMass) {
+    boolean[] mayGo = new boolean[graph.size()];
+    for (int index = 0; index < mayGo.length; index++) {
+      int node = nodeOf[index];
+      mayGo[index] = !isKept[node] && masses[node] <= mostMass && spanOf(node) <= SPAN;
+    }
+    int[] shortcuts = countShortcuts(mayGo);
+    long[] order = new long[mayGo.length];
+    int count = 0;
+    for (int index = 0; index < mayGo.length; index++) {
+      if (mayGo[index]) {
+        order[count++] = (need(index, shortcuts[index]) << Integer.SIZE) | index;
+      }
+    }
+    Arrays.sort(order, 0, count);
+    boolean[] isHeld = new boolean[mayGo.length];
+    IntList going = new IntList();
+    int most = Math.min(count, 1 + (int) ((long) graph.size() * TRIED_SHARE / 100));
+    for (int rank = 0; rank < most; rank++) {
+      int index = (int) order[rank];
+      if (!isHeld[index]) {
+        going.add(index);
+        holdNeighbours(graph, index, isHeld);
+        holdNeighbours(reversed, index, isHeld);
+      }
+    }
+    int[] sorted = going.toArray();
+    Arrays.sort(sorted);
+    return sorted;
+  }
+
+  /** The shortcuts that a node would leave for each arc that it takes away, and a little span. */
+  private long need(int index, int shortcuts) {
+    int arcs = graph.degree(index) + reversed.degree(index);
+    return 1000L * shortcuts / (arcs + 1) + 3000 * spanOf(nodeOf[index]) / SPAN;
+  }
+
+  private int spanOf(int node) {
+    return Boxes.span(outward.below[node], inward.below[node]);
+  }
+
+  private void holdNeighbours(Graph arcs, int index, boolean[] isHeld) {
+    for (int arc = arcs.first[index]; arc < arcs.first[index + 1]; arc++) {
+      int neighbour = nodeOf[arcs.heads[arc]];
+      isHeld[arcs.heads[arc]] = true;
+      masses[neighbour] += masses[nodeOf[index]] / (graph.degree(index) + reversed.degree(index));
+    }
+  }
+
+  private int[] countShortcuts(boolean[] mayGo) {
+    int[] byArc = new int[graph.arcCount()];
+    workers.run(
+        taskCount(graph.size()),
+        () -> {
+          Witnesses witnesses = new Witnesses(graph, reversed);
+          return task -> {
+            int end = Math.min(graph.size(), (task + 1) * NODES_PER_TASK);
+            for (int index = task * NODES_PER_TASK; index < end; index++) {
+              if (leadsToAny(index, mayGo)) {
+                witnesses.countShortcuts(index, mayGo, byArc);
+              }
+            }
+          };
+        });
+    int[] byNode = new int[graph.size()];
+    for (int arc = 0; arc < byArc.length; arc++) {
+      byNode[graph.heads[arc]] += byArc[arc];
+    }
+    return byNode;
+  }
+
+  private boolean leadsToAny(int index, boolean[] flags) {
+    for (int arc = graph.first[index]; arc < graph.first[index + 1]; arc++) {
+      if (flags[graph.heads[arc]]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void remove(int[] going) {
+    outward.addRound(graph, nodeOf, going);
+    inward.addRound(reversed, nodeOf, going);
+    boolean[] goes = new boolean[graph.size()];
+    for (int index : going) {
+      goes[index] = true;
+      outward.extendBelow(nodeOf[index], inward);
+      inward.extendBelow(nodeOf[index], outward);
+    }
+    int[] staying = IntStream.range(0, goes.length).filter(index -> !goes[index]).toArray();
+    int[] newNumbers = new int[goes.length];
+    Arrays.fill(newNumbers, -1);
+    for (int number = 0; number < staying.length; number++) {
+      newNumbers[staying[number]] = number;
+    }
+    Graph[] parts = new Graph[taskCount(staying.length)];
+    workers.run(
+        parts.length,
+        () -> {
+          Witnesses witnesses = new Witnesses(graph, reversed);
+          return task -> {
+            int end = Math.min(staying.length, (task + 1) * NODES_PER_TASK);
+            int[] some = Arrays.copyOfRange(staying, task * NODES_PER_TASK, end);
+            parts[task] = bridge(some, goes, newNumbers, witnesses);
+          };
+        });
+    graph = Graph.joined(List.of(parts));
+    int[] before = nodeOf;
+    nodeOf = Arrays.stream(staying).map(index -> before[index]).toArray();
+  }
+
+  private Graph bridge(int[] staying, boolean[] goes, int[] newNumbers, Witnesses witnesses) {
+    Graph part = new Graph(staying.length, staying.length * (2 + graph.arcCount() / graph.size()));
+    for (int index : staying) {
+      if (leadsToAny(index, goes)) {
+        witnesses.bridge(index, newNumbers, part);
+      } else {
+        for (int arc = graph.first[index]; arc < graph.first[index + 1]; arc++) {
+          part.add(newNumbers[graph.heads[arc]], graph.costs[arc]);
+        }
+      }
+      part.endNode();
+    }
+    return part;
+  }
+
+  private static int taskCount(int nodeCount) {
+    return (nodeCount + NODES_PER_TASK - 1) / NODES_PER_TASK;
+  }
+}
