@@ -26,33 +26,43 @@ final class Nearest {
     int column = Math.max(0, Math.min(goalX, grid.width - 1));
     int row = Math.max(0, Math.min(goalY, grid.height - 1));
     int left = Math.max(0, column - size + 1);
-    long best = rank(Point.x(start), column, goalX, size) + rank(Point.y(start), row, goalY, size);
+    long offX = 2 * Math.abs((long) goalX - column);
+    long offY = 2 * Math.abs((long) goalY - row);
+    long best = rank(Point.x(start) - column, offX, size) + rank(Point.y(start) - row, offY, size);
     ties.resize(0);
     // The rows alternate: the goal's, one above, one below. It ends once both sides are too far.
     for (int turn = 0, misses = 0; misses < 2; turn++) {
       int y = row + ((turn >> 1) ^ -(turn & 1));
-      long ofRow = rank(y, row, goalY, size);
-      misses = y < 0 || y >= grid.height || ofRow > best ? misses + 1 : 0;
-      for (int way = 1; misses == 0 && way >= -1; way -= 2) {
-        for (int x = way > 0 ? left : left - 1; ; x += way) {
-          x = way > 0 ? grid.nextOpen(x, y, grid.width) : grid.previousOpen(x, y);
-          long rank = ofRow + rank(x, column, goalX, size);
-          if (x < 0 || x >= grid.width || rank > best) {
+      long ofRow = rank(y - row, offY, size);
+      if (y < 0 || y >= grid.height || ofRow > best) {
+        misses++;
+        continue;
+      }
+      misses = 0;
+      long rank;
+      for (int x = left;
+          (x = grid.nextOpen(x, y, grid.width)) < grid.width
+              && (rank = ofRow + rank(x - column, offX, size)) <= best;
+          x++) {
+        boolean connects = reach.connects(start, Point.of(x, y));
+        best = connects ? note(ties, x, y, rank, best) : best;
+        // Up to the goal's column, the next place of a span is just as near.
+        if (x >= column) {
+          if (connects) {
             break;
           }
-          if (reach.connects(start, Point.of(x, y))) {
-            ties.resize(rank < best ? 0 : ties.size());
-            ties.add(x);
-            ties.add(y);
-            best = rank;
-          }
-          if (x < left || x >= column) {
-            x += way * terrain.twoWaySteps(x, y, way > 0 ? Direction.EAST : Direction.WEST);
-          }
-          if (way > 0 ? x >= grid.width - 1 : x <= 0) {
-            break;
-          }
+          x += terrain.twoWaySteps(x, y, Direction.EAST);
         }
+      }
+      for (int x = left - 1;
+          (x = grid.previousOpen(x, y)) >= 0
+              && (rank = ofRow + rank(x - column, offX, size)) <= best;
+          x--) {
+        if (reach.connects(start, Point.of(x, y))) {
+          best = note(ties, x, y, rank, best);
+          break;
+        }
+        x -= terrain.twoWaySteps(x, y, Direction.WEST);
       }
     }
     return best;
@@ -67,9 +77,21 @@ final class Nearest {
     return first;
   }
 
-  /** The part of a rank along one axis, on which {@code onMap} is the nearest to the goal. */
-  private static long rank(int place, int onMap, long goal, int size) {
-    long gap = Math.max(0, Math.max(place - onMap, onMap - place - size + 1));
-    return gap * (gap + 2 * Math.abs(goal - onMap));
+  private static long note(PointList ties, int x, int y, long rank, long best) {
+    ties.resize(rank < best ? 0 : ties.size());
+    ties.add(x);
+    ties.add(y);
+    return rank;
+  }
+
+  /**
+   * The part of a rank along one axis.
+   *
+   * @param past how far the place is past the cell of the map that is nearest to the goal
+   * @param off twice the way from that cell to the goal
+   */
+  private static long rank(int past, long off, int size) {
+    int gap = Math.max(0, Math.max(past, 1 - size - past));
+    return gap * (gap + off);
   }
 }

@@ -58,25 +58,25 @@ public final class Sight {
                   && !isFree(terrain, x, y - stepY, stepX, stepY)))) {
         return false;
       }
-      int dx = lead > -SLACK ? stepX : 0;
-      int dy = lead < SLACK ? stepY : 0;
-      if (dx * dy != 0) {
-        int open = (grid.isOpen(x + dx, y) ? 1 : 0) + (grid.isOpen(x, y + dy) ? 1 : 0);
-        if (!grid.rule.seesBetween(open)) {
-          return false;
-        }
+      int dx = stepX;
+      int dy = stepY;
+      if (lead >= SLACK) {
+        dy = 0;
+        lead -= down;
+      } else if (lead <= -SLACK) {
+        dx = 0;
+        lead += across;
+      } else if (grid.rule.seesBetween(
+          (grid.isOpen(x + dx, y) ? 1 : 0) + (grid.isOpen(x, y + dy) ? 1 : 0))) {
+        lead += across - down;
+      } else {
+        return false;
       }
       if (isBarred(terrain, x, y, dx, dy)) {
         return false;
       }
-      if (dx != 0) {
-        x += dx;
-        lead -= down;
-      }
-      if (dy != 0) {
-        y += dy;
-        lead += across;
-      }
+      x += dx;
+      y += dy;
     }
     return false;
   }
