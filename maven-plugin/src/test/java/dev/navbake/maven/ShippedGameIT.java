@@ -6,18 +6,23 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
+import java.net.URI;
 import java.nio.ByteBuffer;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -26,7 +31,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** One game, baked by the plugin with no configuration, and run in each way that it can ship. */
 class ShippedGameIT {
   private static final Path JAVA = JDK.resolve("bin/java");
-  private static final int JAVA_8_CLASS_VERSION = 52;
+  private static final int VERSION_OFFSET = 6;
+  private static final short JAVA_8_CLASS_VERSION = 52;
+  private static final short JAVA_17_CLASS_VERSION = 61;
 
   /** Along the top row, down the right column and back: the wall leaves no corner to cut. */
   private static final String HALL = "type octile\nheight 3\nwidth 4\nmap\n....\n@@@.\n....\n";
@@ -36,6 +43,7 @@ class ShippedGameIT {
 
   @TempDir private static Path dir;
   private static Path jar;
+  private static Path library;
 
   @BeforeAll
   static void build() throws IOException {
@@ -50,6 +58,7 @@ class ShippedGameIT {
     game.write("src/main/java/module-info.java", "module game { requires dev.navbake; }");
     game.build(0);
     jar = game.jar();
+    library = writeLibrary();
   }
 
   @Test
@@ -111,7 +120,7 @@ class ShippedGameIT {
       for (ZipEntry entry : Collections.list(zip.entries())) {
         if (entry.getName().endsWith(".class") && !entry.getName().startsWith("META-INF/")) {
           ByteBuffer header = ByteBuffer.wrap(zip.getInputStream(entry).readNBytes(8));
-          assertEquals(JAVA_8_CLASS_VERSION, header.getShort(6), entry.getName());
+          assertEquals(JAVA_8_CLASS_VERSION, header.getShort(VERSION_OFFSET), entry.getName());
         }
       }
     }
@@ -131,11 +140,30 @@ class ShippedGameIT {
             "com.android.tools.r8." + name,
             "--release",
             "--lib",
-            JDK,
+            library,
             RUNTIME);
     String printed = Programs.run(dir, 0, Stream.concat(start, Stream.of(arguments)).toArray());
     // Any two jars get the one about their manifests.
     assertEquals(List.of(), printed.lines().filter(line -> !line.contains("MANIFEST")).toList());
+  }
+
+  /** The JDK's base classes, marked as those of Java 17: R8 refuses any newer than itself. */
+  private static Path writeLibrary() throws IOException {
+    Path base = FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules/java.base");
+    Path file = dir.resolve("library.jar");
+    try (ZipOutputStream zip =
+            new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file)));
+        Stream<Path> files = Files.walk(base)) {
+      zip.setLevel(Deflater.NO_COMPRESSION);
+      for (Path type : files.filter(each -> each.toString().endsWith(".class")).toList()) {
+        zip.putNextEntry(new ZipEntry(base.relativize(type).toString()));
+        zip.write(
+            ByteBuffer.wrap(Files.readAllBytes(type))
+                .putShort(VERSION_OFFSET, JAVA_17_CLASS_VERSION)
+                .array());
+      }
+    }
+    return file;
   }
 
   private static void assertPlays(Object... command) throws IOException {
