@@ -16,9 +16,6 @@ import java.nio.ByteBuffer;
  * those of the tables in format-spec.md; a constant for each would weigh on the jar.
  */
 public final class GateSide {
-  /** No close tile is further across or down, in tiles. */
-  public static final int CLOSE_REACH = 31;
-
   /** The gate of the cursor's record. */
   public int gate;
 
@@ -33,16 +30,13 @@ public final class GateSide {
   private final int straightBits;
   private final int diagonalBits;
   private final int indexBits;
-  private final int costOffset;
   private final int entryBytes;
   private final int tilesAcross;
   private final int tiles;
   private final int labels;
 
-  // The goal's close block, and the tile of its first bit.
+  /** The goal's close block. */
   private int close;
-  private int closeLeft;
-  private int closeTop;
 
   // A cell of a tile, and a record with the bits at which its fields and the next one's begin.
   private int cell;
@@ -63,8 +57,8 @@ public final class GateSide {
     diagonalBits = (int) bits(8 * 39, 5);
     indexBits = (int) bits(8 * 40, 4);
     // Never 0, so that even a loop over false entries advances.
-    costOffset = Math.max(1, (hubBits + arcBits + 7) >> 3);
-    entryBytes = costOffset + ((straightBits + diagonalBits + 7) >> 3);
+    entryBytes =
+        Math.max(1, (straightBits + diagonalBits + hubBits + arcBits + indexBits + 7) >> 3);
     tilesAcross = Tiles.along(grid.width);
     tiles = section.getInt(isInward ? 28 : 24);
     labels = tiles + 4 * Tiles.count(grid.width, grid.height);
@@ -75,7 +69,7 @@ public final class GateSide {
   }
 
   public int mostCloseCells() {
-    return Tiles.CELLS * Lists.checkedCount(bytes, bytes.getInt(4), 18);
+    return Tiles.CELLS * Lists.checkedCount(bytes, bytes.getInt(4), 28);
   }
 
   /** No cost to a gate, or from there to a hub, is greater. */
@@ -86,8 +80,6 @@ public final class GateSide {
   /** Makes the next three methods speak of the tiles that are close to a goal's. */
   public void centreOn(int goal) {
     close = blockOf(bytes.getInt(32), goal);
-    closeLeft = (Point.x(goal) >> 3) - CLOSE_REACH;
-    closeTop = (Point.y(goal) >> 3) - bytes.get(close + 6);
   }
 
   /** No close cell weighs less than so many times the least weight of the map. */
@@ -96,29 +88,31 @@ public final class GateSide {
   }
 
   public int closeCells() {
-    return Tiles.CELLS * bytes.getChar(close + 4);
+    return Tiles.CELLS * bytes.getInt(close + 4);
   }
 
   /** The number of a cell among those of the close tiles, or -1. */
   public int closeIndex(int point) {
-    int column = (Point.x(point) >> 3) - closeLeft;
-    int row = (Point.y(point) >> 3) - closeTop;
-    if ((row | column | (bytes.get(close + 7) - 1 - row) | (63 - column)) < 0) {
+    long box = bytes.getLong(close + 8);
+    int column = (Point.x(point) >> 3) - (char) box;
+    int row = (Point.y(point) >> 3) - (char) (box >> 16);
+    int columns = (char) (box >> 32);
+    if ((row | column | (columns - 1 - column) | ((int) (box >> 48) - 1 - row)) < 0) {
       return -1;
     }
-    int at = close + 8 + 10 * row;
-    // The bits of this tile and of those to its left, so that its own is the sign.
-    long upTo = bytes.getLong(at) << (63 - column);
-    return upTo < 0
-        ? Tiles.CELLS * (bytes.getChar(at + 8) + Long.bitCount(upTo) - 1) + cellOf(point)
-        : -1;
+    int bit = row * columns + column;
+    int at = close + 16 + 12 * (bit >> 6);
+    // Shifts out the bits of later tiles, so that this one's is the sign.
+    long upTo = bytes.getLong(at) << ~bit;
+    int tile = bytes.getInt(at + 8) + Long.bitCount(upTo) - 1;
+    return upTo < 0 ? Tiles.CELLS * tile + cellOf(point) : -1;
   }
 
   /** Puts the cursor before the first gate of a cell. */
   public void seek(int point) {
     record = blockOf(tiles, point) + 4;
     recordsLeft = bytes.getInt(record - 4);
-    nextBit = 8L * (record + 12 * recordsLeft);
+    nextBit = 8L * record + 96L * recordsLeft;
     moveWithinTile(point);
   }
 
@@ -145,7 +139,7 @@ public final class GateSide {
 
   /** The record's least pair, and what the cell adds to each half. */
   public long costToGate() {
-    long least = firstBit + 3 + 2 * indexBits;
+    long least = firstBit + 3 + 2L * indexBits;
     long more = valueBit(low(cells, cell)) + (word & 3);
     int width = (word >> 2) & 31;
     return straightUnit * (bits(least, straightBits) + bits(more, width))
@@ -207,13 +201,24 @@ public final class GateSide {
     return bytes.getInt(label);
   }
 
-  /** The offset of the arc with which the way to one of a label's hubs begins. */
-  public int arc(int label, int hub) {
+  /** The offset of a hub's entry in a label that has one. */
+  public int entryOf(int label, int hub) {
     int entry = label + 8;
     while (hub(entry) != hub) {
       entry += entryBytes;
     }
-    return end(label) + (int) bits(8L * entry + hubBits, arcBits);
+    return entry;
+  }
+
+  /** The offset of the arc with which the way to an entry's hub begins. */
+  public int arc(int label, int entry) {
+    return end(label) + (int) bits(8L * entry + straightBits + diagonalBits + hubBits, arcBits);
+  }
+
+  /** The offset of the same hub's entry in the label at which that arc ends. */
+  public int entryAfter(int entry, int nextLabel) {
+    long index = bits(8L * entry + straightBits + diagonalBits + hubBits + arcBits, indexBits);
+    return nextLabel + 8 + entryBytes * (int) index;
   }
 
   /** The label of the gate at which an arc ends. */
@@ -244,11 +249,11 @@ public final class GateSide {
   }
 
   private int hub(int entry) {
-    return (int) low(bytes.getInt(entry), hubBits);
+    return (int) bits(8L * entry + straightBits + diagonalBits, hubBits);
   }
 
   private long costToHub(int entry) {
-    return cost(bytes.getLong(entry + costOffset));
+    return cost(bytes.getLong(entry));
   }
 
   private long cost(long pair) {
@@ -260,8 +265,8 @@ public final class GateSide {
   private long valueBit(long earlierCells) {
     int valueBits = (word & 3) + ((word >> 2) & 31) + ((word >> 7) & 31);
     return firstBit
-        + (3 + 2 * indexBits + straightBits + diagonalBits)
-        + Long.bitCount(earlierCells) * valueBits;
+        + (3 + 2L * indexBits + straightBits + diagonalBits)
+        + (long) Long.bitCount(earlierCells) * valueBits;
   }
 
   private int blockOf(int table, int point) {

@@ -4,93 +4,95 @@ import dev.navbake.internal.format.GateSide;
 import dev.navbake.internal.format.GridBits;
 import dev.navbake.internal.format.NavFile;
 import dev.navbake.internal.format.Section;
+import dev.navbake.internal.format.Terrain;
 import dev.navbake.internal.grid.Cost;
+import dev.navbake.internal.grid.Direction;
 import dev.navbake.internal.grid.Point;
 import dev.navbake.internal.grid.PointList;
 import java.util.Arrays;
 
 /**
- * Answers on any terrain. Unless its ends are close, some cheapest path leads from the start to one
- * of its gates, on to a hub, and from there through one of the goal's gates.
+ * Answers on any terrain. Some cheapest path leads from the start to one of its gates, on to a hub,
+ * and from there through one of the goal's gates; or else it meets no gate, and lies in the tiles
+ * that are close to the goal. Only from those tiles is there a search: A* from the goal backward.
  */
 final class GateRouter implements Router, Guide {
-  private static final long FIRST_BASE = 1L << 62;
+  // A close cell's state: its cost, above this flag, above the direction of its step to the goal.
+  private static final int EXPANDED = 8;
+  private static final int COST_SHIFT = 4;
 
-  /** The bits in which two points of one tile may differ. */
-  private static final int WITHIN_TILE = 0x0007_0007;
-
+  private final Terrain terrain;
   private final GridBits grid;
   private final GateSide outward;
   private final GateSide inward;
-  private final CloseSearch close;
   private final int gateCount;
 
   /** More than any path through a hub costs. */
   private final long tooMuch;
 
   /**
-   * The cost to the goal from each hub of its gates, and then from each gate that has been asked
-   * about. Each goal has a lower base, so what earlier ones left reads as more than too much.
+   * The cost to the goal from each hub of its gates, and then from each gate that a guide has met.
+   * Each goal adds a lower base, so what earlier ones left reads as more than too much.
    */
   private final long[] toGoal;
 
+  private final long[] states;
+  private final OpenList open = new OpenList();
   private final PointList goalHalf = new PointList();
   private long base;
   private int start;
   private int goal;
   private int startGate;
   private long byGates;
+
+  /** The first close cell that was asked about, at which the search aims; -1 before that. */
+  private int target;
+
+  private int expanded;
   private boolean meetsNoGate;
 
   /** No path has more runs than the map has cells, so this ends a trace of false data. */
   private int runsLeft;
 
   GateRouter(NavFile file) {
+    terrain = file.terrain;
     grid = file.grid;
     outward = new GateSide(file.section(Section.GATES), /* isInward= */ false, grid);
     inward = new GateSide(file.section(Section.GATES), /* isInward= */ true, grid);
-    close = new CloseSearch(file.terrain, inward);
-    gateCount = outward.gateCount();
-    tooMuch = Math.min(4 * outward.greatestCost() + 1, Cost.INFINITE);
+    gateCount = inward.gateCount();
+    tooMuch = Math.min(4 * inward.greatestCost() + 1, Cost.INFINITE);
     toGoal = new long[2 * gateCount];
+    states = new long[inward.mostCloseCells()];
   }
 
   @Override
   public long route(int start, int goal, int budget) {
-    close.expanded = 0;
+    expanded = 0;
     if (!grid.isOpen(start) || !grid.isOpen(goal)) {
       return NO_PATH;
     }
     aimAt(goal);
-    this.start = start;
     long best = base + tooMuch;
     for (outward.seek(start); outward.nextGate(); ) {
       long toGate = outward.costToGate();
-      long cost = toGate + outward.gather(best - toGate, toGoal, false);
+      long cost = toGate + outward.gather(best - toGate, toGoal, /* isWhole= */ false);
       startGate = cost < best ? outward.gate : startGate;
       best = cost;
     }
-    byGates = unbased(best);
-    return resume(budget);
+    return searchFrom(start, best, budget);
   }
 
   @Override
-  public long resume(int budget) {
-    long cost = close.costFrom(start, byGates, budget);
-    meetsNoGate = cost < byGates;
-    return cost == Cost.INFINITE ? NO_PATH : cost;
-  }
-
-  @Override
-  public void aimAt(int target) {
-    goal = target;
-    close.aimAt(target);
+  public void aimAt(int newGoal) {
+    goal = newGoal;
+    target = -1;
     base -= 2 * tooMuch;
     if (base < 0) {
-      base = FIRST_BASE;
-      Arrays.fill(toGoal, FIRST_BASE + 2 * tooMuch);
+      base = 1L << 62;
+      Arrays.fill(toGoal, base + 2 * tooMuch);
     }
-    for (inward.seek(target); inward.nextGate(); ) {
+    inward.centreOn(goal);
+    for (inward.seek(goal); inward.nextGate(); ) {
       inward.scatter(base + inward.costToGate(), toGoal);
     }
   }
@@ -101,21 +103,73 @@ final class GateRouter implements Router, Guide {
     for (outward.seek(point); outward.nextGate(); ) {
       int known = gateCount + outward.gate;
       if (toGoal[known] > base + tooMuch) {
-        toGoal[known] = outward.gather(base + tooMuch, toGoal, true);
+        toGoal[known] = outward.gather(base + tooMuch, toGoal, /* isWhole= */ true);
       }
       best = Math.min(best, outward.costToGate() + toGoal[known]);
     }
-    return close.costFrom(point, unbased(best), UNLIMITED);
+    long cost = searchFrom(point, best, UNLIMITED);
+    return cost < 0 ? Cost.INFINITE : cost;
   }
 
-  /** Only false data gives less than the base. */
-  private long unbased(long cost) {
-    return cost >= base && cost < base + tooMuch ? cost - base : Cost.INFINITE;
+  /** {@code best} is the cost by gates with the base. Only false data makes it less than that. */
+  private long searchFrom(int point, long best, int budget) {
+    start = point;
+    byGates = best >= base && best < base + tooMuch ? best - base : Cost.INFINITE;
+    return resume(budget);
+  }
+
+  @Override
+  public long resume(int budget) {
+    long best = byGates;
+    int at = inward.closeIndex(start);
+    if (at >= 0 && target < 0) {
+      target = start;
+      Arrays.fill(states, 0, inward.closeCells(), Cost.INFINITE << COST_SHIFT);
+      open.clear();
+      reach(goal, 0, 0);
+    }
+    for (int before = expanded; at >= 0; expand(open.take())) {
+      best = Math.min(best, states[at] >> COST_SHIFT);
+      if (open.leastKey() >= best + estimate(start)) {
+        break;
+      }
+      if (expanded - before == budget) {
+        return PAUSED;
+      }
+    }
+    meetsNoGate = best < byGates;
+    return best == Cost.INFINITE ? NO_PATH : best;
+  }
+
+  private void expand(int point) {
+    int at = inward.closeIndex(point);
+    if ((states[at] & EXPANDED) == 0) {
+      expanded++;
+      long cost = (states[at] |= EXPANDED) >> COST_SHIFT;
+      for (int moves = terrain.movesInto(point); moves != 0; moves &= moves - 1) {
+        int direction = Direction.first(moves);
+        long step = terrain.stepCost(point, direction);
+        reach(Point.moved(point, direction, 1), cost + step, Direction.opposite(direction));
+      }
+    }
+  }
+
+  private void reach(int point, long cost, int direction) {
+    int at = inward.closeIndex(point);
+    // An expanded cell keeps its step, so even false data cannot make the search go round.
+    if (at >= 0 && cost < states[at] >> COST_SHIFT && (states[at] & EXPANDED) == 0) {
+      states[at] = (cost << COST_SHIFT) | direction;
+      open.add(cost + estimate(point), point);
+    }
+  }
+
+  private long estimate(int point) {
+    return inward.closeScale() * terrain.walkBetween(target, point);
   }
 
   @Override
   public int expanded() {
-    return close.expanded;
+    return expanded;
   }
 
   @Override
@@ -124,8 +178,9 @@ final class GateRouter implements Router, Guide {
     path.resize(0);
     path.add(start);
     if (meetsNoGate) {
-      for (int point = start; point != goal; point = close.after(point)) {
-        extend(path, close.after(point), false);
+      for (int point = start; point != goal; ) {
+        point = Point.moved(point, (int) states[inward.closeIndex(point)] & 7, 1);
+        extend(path, point, false);
       }
       return;
     }
@@ -151,7 +206,8 @@ final class GateRouter implements Router, Guide {
     int point = half.get(0);
     for (int before = ~point; point != side.point(label); ) {
       side.moveWithinTile(point);
-      if (((point ^ before) & ~WITHIN_TILE) != 0) {
+      // Two points of one tile differ only in the low three bits of each half.
+      if (((point ^ before) & ~0x0007_0007) != 0) {
         side.seek(point);
         do {
           check(side.nextGate());
@@ -161,9 +217,11 @@ final class GateRouter implements Router, Guide {
       point = Point.moved(point, side.directionToGate(), 1);
       extend(half, point, false);
     }
+    int entry = gate == hub ? 0 : side.entryOf(label, hub);
     for (int last = side.label(hub); label != last; ) {
-      int arc = side.arc(label, hub);
+      int arc = side.arc(label, entry);
       label = side.labelAfter(arc);
+      entry = side.entryAfter(entry, label);
       int runs = 0;
       for (int run; (run = side.run(arc, runs)) != 0; runs++) {
         point = Point.moved(point, run & 7, run >> 3);

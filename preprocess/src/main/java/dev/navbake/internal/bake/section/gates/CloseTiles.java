@@ -2,12 +2,12 @@ package dev.navbake.internal.bake.section.gates;
 
 import dev.navbake.internal.bake.core.IntList;
 import dev.navbake.internal.bake.core.Workers;
-import dev.navbake.internal.format.GateSide;
 import dev.navbake.internal.format.GridBits;
 import dev.navbake.internal.format.Terrain;
 import dev.navbake.internal.grid.Point;
 import dev.navbake.internal.grid.Tiles;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * For each tile, the tiles that are <em>close</em> to it: from which a cheapest path to it may meet
@@ -24,10 +24,13 @@ import java.util.Arrays;
  * </pre>
  */
 final class CloseTiles {
-  private static final int REACH = GateSide.CLOSE_REACH;
-
   /** The tiles from which the corner of a tile, its top row and its left column are reached. */
   private record Frame(int[] corner, int[] top, int[] left, long work) {}
+
+  private static final Frame NO_FRAME = new Frame(new int[0], new int[0], new int[0], 0);
+
+  /** How many tiles are close to one, and the bytes that say which. */
+  record Block(int count, byte[] bytes) {}
 
   private final Nodes nodes;
   private final GridBits grid;
@@ -70,64 +73,62 @@ final class CloseTiles {
         flood.work() - before);
   }
 
-  /** A tile's close tiles, as a word of bits for each row of tiles within reach. */
-  long[] rowsOf(int tile) {
-    long[] rows = new long[2 * REACH + 1];
-    if (nodes.firstOfTile[tile] == nodes.firstOfTile[tile + 1]) {
-      return rows;
-    }
+  /** The tiles that are close to one, itself among them, some perhaps twice. */
+  private int[] closeTo(int tile) {
     boolean hasRight = tile % across + 1 < across;
     boolean hasBelow = tile + across < frames.length;
-    mark(rows, tile, new int[] {tile}, frames[tile].corner, frames[tile].top, frames[tile].left);
-    if (hasRight) {
-      mark(rows, tile, frames[tile + 1].corner, frames[tile + 1].left);
-    }
-    if (hasBelow) {
-      mark(rows, tile, frames[tile + across].corner, frames[tile + across].top);
-    }
-    if (hasRight && hasBelow) {
-      mark(rows, tile, frames[tile + across + 1].corner);
-    }
-    return rows;
-  }
-
-  /** What is out of reach is close only to a neighbour's part of the frame: the span sees to it. */
-  private void mark(long[] rows, int tile, int[]... lists) {
+    Frame own = frames[tile];
+    Frame right = hasRight ? frames[tile + 1] : NO_FRAME;
+    Frame below = hasBelow ? frames[tile + across] : NO_FRAME;
+    Frame diagonal = hasRight && hasBelow ? frames[tile + across + 1] : NO_FRAME;
+    int[][] lists = {
+      {tile},
+      own.corner,
+      own.top,
+      own.left,
+      right.corner,
+      right.left,
+      below.corner,
+      below.top,
+      diagonal.corner
+    };
+    IntList tiles = new IntList();
     for (int[] list : lists) {
       for (int other : list) {
-        int right = other % across - tile % across;
-        int down = other / across - tile / across;
-        if (Math.max(Math.abs(right), Math.abs(down)) <= REACH) {
-          rows[REACH + down] |= 1L << (REACH + right);
-        }
+        tiles.add(other);
       }
     }
+    return tiles.toArray();
   }
 
-  int countOf(int tile) {
-    return Arrays.stream(rowsOf(tile)).mapToInt(Long::bitCount).sum();
-  }
-
-  byte[] bytes(int tile) {
-    long[] rows = rowsOf(tile);
-    int first = REACH;
-    int last = REACH;
-    int count = 0;
+  /** A bit for each tile of the box round the close ones. */
+  Block blockOf(int tile) {
+    int[] tiles = closeTo(tile);
+    int left = across;
+    int right = 0;
+    int top = Integer.MAX_VALUE;
+    int bottom = 0;
     int least = Terrain.WEIGHT;
-    for (int row = 0; row < rows.length; row++) {
-      for (long bits = rows[row]; bits != 0; bits &= bits - 1) {
-        int other = tile + (row - REACH) * across + Long.numberOfTrailingZeros(bits) - REACH;
-        least = Math.min(least, leastWeights[other]);
-        first = Math.min(first, row);
-        last = Math.max(last, row);
-        count++;
-      }
+    for (int other : tiles) {
+      left = Math.min(left, other % across);
+      right = Math.max(right, other % across);
+      top = Math.min(top, other / across);
+      bottom = Math.max(bottom, other / across);
+      least = Math.min(least, leastWeights[other]);
     }
-    Bits out = new Bits().add(least / nodes.terrain.leastWeight(), 32).add(count, 16);
-    out.add(REACH - first, 8).add(last - first + 1, 8);
-    for (int row = first, before = 0; row <= last; before += Long.bitCount(rows[row++])) {
-      out.addLong(rows[row]).add(before, 16);
+    int columns = right - left + 1;
+    int rows = bottom - top + 1;
+    BitSet bits = new BitSet();
+    for (int other : tiles) {
+      bits.set((other / across - top) * columns + other % across - left);
     }
-    return out.toArray();
+    Bits out = new Bits().add(least / nodes.terrain.leastWeight(), 32).add(bits.cardinality(), 32);
+    out.add(left, 16).add(top, 16).add(columns, 16).add(rows, 16);
+    int before = 0;
+    for (long word : Arrays.copyOf(bits.toLongArray(), (columns * rows + 63) / 64)) {
+      out.addLong(word).add(before, 32);
+      before += Long.bitCount(word);
+    }
+    return new Block(before, out.toArray());
   }
 }

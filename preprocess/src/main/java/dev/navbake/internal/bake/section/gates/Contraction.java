@@ -3,9 +3,7 @@ package dev.navbake.internal.bake.section.gates;
 import dev.navbake.internal.bake.core.Budget;
 import dev.navbake.internal.bake.core.IntList;
 import dev.navbake.internal.bake.core.Workers;
-import dev.navbake.internal.format.GateSide;
 import dev.navbake.internal.format.Links;
-import dev.navbake.internal.grid.Tiles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,9 +13,7 @@ import java.util.stream.IntStream;
  * that is stopped early. In each round many nodes go at once, no two of them neighbours, and
  * shortcuts keep the costs between the rest.
  *
- * <p>A cheapest path that meets no gate rises to one node that went, and falls again. So a node
- * stays if the cells below it are further apart than the <em>span</em>, which then bounds every
- * such path. The ends of links stay too, and so no shortcut holds a link.
+ * <p>The ends of links stay, and so no shortcut holds a link.
  */
 final class Contraction {
   private static final int NODES_PER_TASK = 512;
@@ -25,11 +21,13 @@ final class Contraction {
   /** It bounds the depth of the hierarchy. Maps have needed a fifth of it. */
   private static final int MOST_ROUNDS = 500;
 
-  private static final int SPAN = Tiles.SIDE * (GateSide.CLOSE_REACH - 1);
+  /** A round in which under one node in so many would go is not worth its time. */
+  private static final int LAST_ROUND = 200;
+
   private static final int CELL_MASS = 1 << 10;
 
   /** In a round only this share of the nodes is tried, in percent: the least needed. */
-  private static final int TRIED_SHARE = 40;
+  private static final int TRIED_SHARE = 50;
 
   private static final int WORK_PER_ARC_PAIR = 4;
   private static final int WORK_PER_ARC = 20;
@@ -79,7 +77,7 @@ final class Contraction {
       work += roundWork();
       budget.checkWork(work);
       int[] going = choose((long) mostCells * CELL_MASS);
-      if (going.length == 0) {
+      if (going.length <= graph.size() / LAST_ROUND) {
         break;
       }
       remove(going);
@@ -129,7 +127,7 @@ final class Contraction {
     boolean[] mayGo = new boolean[graph.size()];
     for (int index = 0; index < mayGo.length; index++) {
       int node = nodeOf[index];
-      mayGo[index] = !isKept[node] && masses[node] <= mostMass && spanOf(node) <= SPAN;
+      mayGo[index] = !isKept[node] && masses[node] <= mostMass;
     }
     int[] shortcuts = countShortcuts(mayGo);
     long[] order = new long[mayGo.length];
@@ -156,14 +154,10 @@ final class Contraction {
     return sorted;
   }
 
-  /** The shortcuts that a node would leave for each arc that it takes away, and a little span. */
+  /** The shortcuts that a node would leave for each arc that it takes away. */
   private long need(int index, int shortcuts) {
     int arcs = graph.degree(index) + reversed.degree(index);
-    return 1000L * shortcuts / (arcs + 1) + 3000 * spanOf(nodeOf[index]) / SPAN;
-  }
-
-  private int spanOf(int node) {
-    return Boxes.span(outward.below[node], inward.below[node]);
+    return 1000L * shortcuts / (arcs + 1);
   }
 
   private void holdNeighbours(Graph arcs, int index, boolean[] isHeld) {
@@ -211,8 +205,6 @@ final class Contraction {
     boolean[] goes = new boolean[graph.size()];
     for (int index : going) {
       goes[index] = true;
-      outward.extendBelow(nodeOf[index], inward);
-      inward.extendBelow(nodeOf[index], outward);
     }
     int[] staying = IntStream.range(0, goes.length).filter(index -> !goes[index]).toArray();
     int[] newNumbers = new int[goes.length];

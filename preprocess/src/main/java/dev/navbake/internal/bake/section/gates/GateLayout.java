@@ -53,7 +53,9 @@ final class GateLayout {
 
   ByteBuffer write(CloseTiles close) {
     Widths widths = new Widths(1, 0, 0, 0, 0);
-    int window = IntStream.range(0, nodes.tileCount()).map(close::countOf).max().orElse(0);
+    List<CloseTiles.Block> closeBlocks =
+        IntStream.range(0, nodes.tileCount()).mapToObj(close::blockOf).toList();
+    int mostClose = closeBlocks.stream().mapToInt(CloseTiles.Block::count).max().orElseThrow();
     for (Blocks side : sides) {
       for (TileBlock tile : side.tiles) {
         widths = widths.union(tile.widths());
@@ -62,7 +64,7 @@ final class GateLayout {
         widths = widths.union(label.widths());
       }
     }
-    SectionWriter out = new SectionWriter().i32(gates.size()).i32(window);
+    SectionWriter out = new SectionWriter().i32(gates.size()).i32(mostClose);
     out.i64(pairs.straightUnit).i64(pairs.diagonalUnit);
     out.i32(0).i32(0).i32(0);
     out.i32(widths.hub() | widths.arc() << 8 | widths.straights() << 16 | widths.diagonals() << 24);
@@ -74,7 +76,7 @@ final class GateLayout {
     }
     out.patch(CLOSE, out.position());
     int table = reserveTable(out);
-    writeBlocks(table, close::bytes, out);
+    writeBlocks(table, tile -> closeBlocks.get(tile).bytes(), out);
     // Any field may be read as part of eight bytes.
     return out.i64(0).finish();
   }

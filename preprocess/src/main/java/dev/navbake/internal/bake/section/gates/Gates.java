@@ -21,7 +21,13 @@ final class Gates {
    *
    * @param places where the file has each entry but the last, in an order that goes round the gate
    */
-  record Label(int[] hubs, long[] costs, int[] nextGates, int[] places) {}
+  record Label(int[] hubs, long[] costs, int[] nextGates, int[] places) {
+    /** For the gate itself, 0. */
+    int placeOf(int hub) {
+      int entry = Arrays.binarySearch(hubs, hub);
+      return entry < places.length ? places[entry] : 0;
+    }
+  }
 
   /** The node of each gate. */
   final int[] nodeOf;

@@ -6,18 +6,13 @@ import java.util.List;
 
 /** What contraction leaves of one side: the arcs by which each node that went leads upward. */
 final class Hierarchy {
-  /** For each node, the cells to which a way leads from it downward. */
-  final long[] below;
-
   private final List<Graph> rounds = new ArrayList<>();
   private final int[] roundOf;
   private final int[] placeOf;
 
   Hierarchy(Nodes nodes) {
-    below = Arrays.stream(nodes.points).mapToLong(Boxes::of).toArray();
     roundOf = new int[nodes.size()];
     placeOf = new int[nodes.size()];
-    Arrays.fill(roundOf, -1);
   }
 
   /** Keeps the arcs of those that go in a round, in which {@code nodeOf} names the graph's. */
@@ -32,15 +27,6 @@ final class Hierarchy {
       placeOf[nodeOf[going[place]]] = place;
     }
     rounds.add(upward);
-  }
-
-  /** An arc upward from a node on the other side is, on this side, an arc down to it. */
-  void extendBelow(int node, Hierarchy opposite) {
-    Graph arcs = opposite.arcsOf(node);
-    int place = opposite.placeOf(node);
-    for (int arc = arcs.first[place]; arc < arcs.first[place + 1]; arc++) {
-      below[arcs.heads[arc]] = Boxes.union(below[arcs.heads[arc]], below[node]);
-    }
   }
 
   /** The graph that holds the upward arcs of a node that went, at its {@link #placeOf}. */

@@ -8,6 +8,8 @@ import java.util.Arrays;
 final class LabelBlock {
   private static final int LONGEST_RUN = 0xFF >> 3;
 
+  private final Gates gates;
+  private final Side side;
   private final int point;
   private final Gates.Label label;
   private final Pairs pairs;
@@ -19,9 +21,11 @@ final class LabelBlock {
   private final int[] arcOffsets;
 
   LabelBlock(int gate, Nodes nodes, Gates gates, Access access, Pairs pairs) {
+    this.gates = gates;
     this.pairs = pairs;
+    side = access.side;
     point = nodes.points[gates.nodeOf[gate]];
-    label = gates.label(access.side, gate);
+    label = gates.label(side, gate);
     // The last entry is the gate itself, which needs no arc.
     int[] nextGates = Arrays.copyOf(label.nextGates(), label.nextGates().length - 1);
     Arrays.sort(nextGates);
@@ -35,7 +39,7 @@ final class LabelBlock {
     runs = new byte[count][];
     arcOffsets = new int[count + 1];
     for (int arc = 0; arc < count; arc++) {
-      runs[arc] = trace(arcEnds[arc], gates.cost(access.side, gate, arcEnds[arc]), nodes, access);
+      runs[arc] = trace(arcEnds[arc], gates.cost(side, gate, arcEnds[arc]), nodes, access);
       arcOffsets[arc + 1] = arcOffsets[arc] + Integer.BYTES + runs[arc].length;
     }
   }
@@ -89,9 +93,11 @@ final class LabelBlock {
       int arc = Arrays.binarySearch(arcEnds, label.nextGates()[entry]);
       long cost = label.costs()[entry];
       long diagonals = pairs.diagonals(cost);
-      bits.add(label.hubs()[entry], widths.hub()).add(arcOffsets[arc], widths.arc()).endByte();
+      int hub = label.hubs()[entry];
       bits.add(pairs.straights(cost, diagonals), widths.straights());
-      bits.add(diagonals, widths.diagonals()).endByte();
+      bits.add(diagonals, widths.diagonals()).add(hub, widths.hub());
+      bits.add(arcOffsets[arc], widths.arc());
+      bits.add(gates.label(side, arcEnds[arc]).placeOf(hub), widths.index()).endByte();
     }
     for (int arc = 0; arc < arcEnds.length; arc++) {
       bits.add(offsets[arcEnds[arc]], 32);

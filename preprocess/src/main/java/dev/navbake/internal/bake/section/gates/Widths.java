@@ -36,6 +36,6 @@ record Widths(int hub, int arc, int straights, int diagonals, int index) {
   }
 
   int entryBytes() {
-    return (hub + arc + 7) / 8 + (straights + diagonals + 7) / 8;
+    return (straights + diagonals + hub + arc + index + 7) / 8;
   }
 }
