@@ -69,7 +69,7 @@ public final class GateSide {
   }
 
   public int mostCloseCells() {
-    return Tiles.CELLS * Lists.checkedCount(bytes, bytes.getInt(4), 28);
+    return cellsOfTiles(4);
   }
 
   /** No cost to a gate, or from there to a hub, is greater. */
@@ -88,7 +88,7 @@ public final class GateSide {
   }
 
   public int closeCells() {
-    return Tiles.CELLS * bytes.getInt(close + 4);
+    return cellsOfTiles(close + 4);
   }
 
   /** The number of a cell among those of the close tiles, or -1. */
@@ -267,6 +267,11 @@ public final class GateSide {
     return firstBit
         + (3 + 2L * indexBits + straightBits + diagonalBits)
         + (long) Long.bitCount(earlierCells) * valueBits;
+  }
+
+  /** Reads a count of close tiles, each of which has a close block of 28 bytes or more. */
+  private int cellsOfTiles(int at) {
+    return Tiles.CELLS * Lists.checkedCount(bytes, Math.min(bytes.getInt(at), 1 << 24), 28);
   }
 
   private int blockOf(int table, int point) {

@@ -60,7 +60,7 @@ final class GateRouter implements Router, Guide {
     outward = new GateSide(file.section(Section.GATES), /* isInward= */ false, grid);
     inward = new GateSide(file.section(Section.GATES), /* isInward= */ true, grid);
     gateCount = inward.gateCount();
-    tooMuch = Math.min(4 * inward.greatestCost() + 1, Cost.INFINITE);
+    tooMuch = 4 * Math.min(inward.greatestCost(), Cost.INFINITE / 4) + 1;
     toGoal = new long[2 * gateCount];
     states = new long[inward.mostCloseCells()];
   }
@@ -120,25 +120,29 @@ final class GateRouter implements Router, Guide {
 
   @Override
   public long resume(int budget) {
-    long best = byGates;
     int at = inward.closeIndex(start);
-    if (at >= 0 && target < 0) {
+    long best = at < 0 ? byGates : search(at, budget);
+    meetsNoGate = best < byGates;
+    return best == Cost.INFINITE ? NO_PATH : best;
+  }
+
+  /** Goes on until no way from a close cell can beat the best that is known, or is PAUSED. */
+  private long search(int at, int budget) {
+    if (target < 0) {
       target = start;
       Arrays.fill(states, 0, inward.closeCells(), Cost.INFINITE << COST_SHIFT);
       open.clear();
       reach(goal, 0, 0);
     }
-    for (int before = expanded; at >= 0; expand(open.take())) {
-      best = Math.min(best, states[at] >> COST_SHIFT);
+    for (int before = expanded; ; expand(open.take())) {
+      long best = Math.min(byGates, states[at] >> COST_SHIFT);
       if (open.leastKey() >= best + estimate(start)) {
-        break;
+        return best;
       }
       if (expanded - before == budget) {
         return PAUSED;
       }
     }
-    meetsNoGate = best < byGates;
-    return best == Cost.INFINITE ? NO_PATH : best;
   }
 
   private void expand(int point) {
