@@ -25,7 +25,15 @@ final class Access {
   private static final int TILES_PER_TASK = 128;
 
   /** A cell's gates in order, and their costs. */
-  record OfCell(int[] gates, long[] costs) {
+  static final class OfCell {
+    final int[] gates;
+    final long[] costs;
+
+    OfCell(int[] gates, long[] costs) {
+      this.gates = gates;
+      this.costs = costs;
+    }
+
     long costTo(int gate) {
       int index = Arrays.binarySearch(gates, gate);
       return index < 0 ? Cost.INFINITE : costs[index];
@@ -36,26 +44,21 @@ final class Access {
 
   private final Nodes nodes;
   private final Gates gates;
-  private final Hierarchy hierarchy;
 
   /** Threads may race to fill a place: each finds the same value, and its fields are final. */
   private final OfCell[] ofNode;
 
-  Access(Side side, Nodes nodes, Gates gates, Hierarchy hierarchy) {
+  Access(Side side, Nodes nodes, Gates gates, Hierarchy hierarchy, Workers workers) {
     this.side = side;
     this.nodes = nodes;
     this.gates = gates;
-    this.hierarchy = hierarchy;
     ofNode = new OfCell[nodes.size()];
-  }
-
-  void findAll(Workers workers) {
     int tiles = nodes.tileCount();
     workers.run(
         side == Side.OUTWARD ? "ways to gates" : "ways from gates",
         (tiles + TILES_PER_TASK - 1) / TILES_PER_TASK,
         () -> {
-          Merger merger = new Merger();
+          Merger merger = new Merger(hierarchy);
           return band -> {
             int end = nodes.firstOfTile[Math.min(tiles, (band + 1) * TILES_PER_TASK)];
             for (int node = nodes.firstOfTile[band * TILES_PER_TASK]; node < end; node++) {
@@ -63,6 +66,10 @@ final class Access {
             }
           };
         });
+  }
+
+  long entryCount() {
+    return Arrays.stream(ofNode).mapToLong(cell -> cell.gates.length).sum();
   }
 
   OfCell of(int node) {
@@ -113,6 +120,7 @@ final class Access {
 
   /** Makes a node's gates from those of the nodes above it. For one thread. */
   private final class Merger {
+    private final Hierarchy hierarchy;
     private final long[] costs = new long[gates.size()];
     private final int[] candidates = new int[gates.size()];
 
@@ -129,7 +137,8 @@ final class Access {
 
     private final long[] pairsAndCosts = new long[2 << memoBits];
 
-    Merger() {
+    Merger(Hierarchy hierarchy) {
+      this.hierarchy = hierarchy;
       Arrays.fill(costs, Cost.INFINITE);
       Arrays.fill(costsFromRival, Cost.INFINITE);
     }

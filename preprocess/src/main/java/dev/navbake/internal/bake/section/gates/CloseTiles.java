@@ -1,5 +1,6 @@
 package dev.navbake.internal.bake.section.gates;
 
+import dev.navbake.internal.bake.core.Budget;
 import dev.navbake.internal.bake.core.IntList;
 import dev.navbake.internal.bake.core.Workers;
 import dev.navbake.internal.format.GridBits;
@@ -8,6 +9,8 @@ import dev.navbake.internal.grid.Point;
 import dev.navbake.internal.grid.Tiles;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * For each tile, the tiles that are <em>close</em> to it: from which a cheapest path to it may meet
@@ -25,12 +28,12 @@ import java.util.BitSet;
  */
 final class CloseTiles {
   /** The tiles from which the corner of a tile, its top row and its left column are reached. */
-  private record Frame(int[] corner, int[] top, int[] left, long work) {}
+  private record Frame(IntList corner, IntList top, IntList left) {}
 
-  private static final Frame NO_FRAME = new Frame(new int[0], new int[0], new int[0], 0);
+  private static final Frame NO_FRAME = new Frame(new IntList(), new IntList(), new IntList());
 
   /** How many tiles are close to one, and the bytes that say which. */
-  record Block(int count, byte[] bytes) {}
+  record Block(int count, Bits bytes) {}
 
   private final Nodes nodes;
   private final GridBits grid;
@@ -38,24 +41,29 @@ final class CloseTiles {
   private final Frame[] frames;
   private final int[] leastWeights;
 
-  CloseTiles(Nodes nodes, Gates gates, Access outward, Access inward, Workers workers) {
+  CloseTiles(
+      Nodes nodes, Gates gates, Access outward, Access inward, Workers workers, Budget budget) {
     this.nodes = nodes;
     grid = nodes.terrain.grid;
     across = Tiles.along(grid.width);
     frames = new Frame[nodes.tileCount()];
     leastWeights = new int[frames.length];
     Graph stepsInto = nodes.steps().reversed();
+    AtomicLong work = new AtomicLong();
     workers.run(
         "close pairs",
         frames.length,
         () -> {
           GatelessFlood flood = new GatelessFlood(nodes, stepsInto, gates, outward, inward);
-          return tile -> frames[tile] = flood(tile, flood);
+          return tile -> {
+            long before = flood.work();
+            frames[tile] = flood(tile, flood);
+            budget.checkWork(work.addAndGet(flood.work() - before));
+          };
         });
   }
 
   private Frame flood(int tile, GatelessFlood flood) {
-    long before = flood.work();
     int corner = Tiles.pointOf(tile, 0, across);
     IntList[] goals = {new IntList(), new IntList(), new IntList()};
     leastWeights[tile] = Terrain.WEIGHT;
@@ -66,11 +74,7 @@ final class CloseTiles {
         goals[offset == 0 ? 0 : Point.y(offset) == 0 ? 1 : 2].add(node);
       }
     }
-    return new Frame(
-        flood.tilesTo(goals[0]),
-        flood.tilesTo(goals[1]),
-        flood.tilesTo(goals[2]),
-        flood.work() - before);
+    return new Frame(flood.tilesTo(goals[0]), flood.tilesTo(goals[1]), flood.tilesTo(goals[2]));
   }
 
   /** The tiles that are close to one, itself among them, some perhaps twice. */
@@ -81,21 +85,20 @@ final class CloseTiles {
     Frame right = hasRight ? frames[tile + 1] : NO_FRAME;
     Frame below = hasBelow ? frames[tile + across] : NO_FRAME;
     Frame diagonal = hasRight && hasBelow ? frames[tile + across + 1] : NO_FRAME;
-    int[][] lists = {
-      {tile},
-      own.corner,
-      own.top,
-      own.left,
-      right.corner,
-      right.left,
-      below.corner,
-      below.top,
-      diagonal.corner
-    };
     IntList tiles = new IntList();
-    for (int[] list : lists) {
-      for (int other : list) {
-        tiles.add(other);
+    tiles.add(tile);
+    for (IntList list :
+        List.of(
+            own.corner,
+            own.top,
+            own.left,
+            right.corner,
+            right.left,
+            below.corner,
+            below.top,
+            diagonal.corner)) {
+      for (int index = 0; index < list.size(); index++) {
+        tiles.add(list.get(index));
       }
     }
     return tiles.toArray();
@@ -129,6 +132,6 @@ final class CloseTiles {
       out.addLong(word).add(before, 32);
       before += Long.bitCount(word);
     }
-    return new Block(before, out.toArray());
+    return new Block(before, out);
   }
 }

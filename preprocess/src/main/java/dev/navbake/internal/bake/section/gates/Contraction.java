@@ -5,7 +5,9 @@ import dev.navbake.internal.bake.core.IntList;
 import dev.navbake.internal.bake.core.Workers;
 import dev.navbake.internal.format.Links;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -18,7 +20,7 @@ import java.util.stream.IntStream;
 final class Contraction {
   private static final int NODES_PER_TASK = 512;
 
-  /** It bounds the depth of the hierarchy. Maps have needed a fifth of it. */
+  /** It bounds the depth of the hierarchy. Maps have needed a tenth of it. */
   private static final int MOST_ROUNDS = 500;
 
   /** A round in which under one node in so many would go is not worth its time. */
@@ -29,11 +31,8 @@ final class Contraction {
   /** In a round only this share of the nodes is tried, in percent: the least needed. */
   private static final int TRIED_SHARE = 50;
 
-  private static final int WORK_PER_ARC_PAIR = 4;
+  private static final int WORK_PER_ARC_PAIR = 3;
   private static final int WORK_PER_ARC = 20;
-
-  final Hierarchy outward;
-  final Hierarchy inward;
 
   /** The arcs between the nodes that are left, numbered afresh in each round. */
   Graph graph;
@@ -41,6 +40,7 @@ final class Contraction {
   /** The node that each of those is. */
   int[] nodeOf;
 
+  private final Map<Side, Hierarchy> hierarchies = new EnumMap<>(Side.class);
   private final Nodes nodes;
   private final Budget budget;
   private final boolean[] isKept;
@@ -56,8 +56,7 @@ final class Contraction {
     this.nodes = nodes;
     this.workers = workers;
     this.budget = budget;
-    outward = new Hierarchy(nodes);
-    inward = new Hierarchy(nodes);
+    nodes.sides().forEach(side -> hierarchies.put(side, new Hierarchy(nodes)));
     masses = new long[nodes.size()];
     Arrays.fill(masses, CELL_MASS);
     isKept = new boolean[nodes.size()];
@@ -108,6 +107,11 @@ final class Contraction {
       all.endNode();
     }
     return all;
+  }
+
+  /** Hands a side over and forgets it, for it is large. */
+  Hierarchy take(Side side) {
+    return hierarchies.remove(side);
   }
 
   long work() {
@@ -200,8 +204,9 @@ final class Contraction {
   }
 
   private void remove(int[] going) {
-    outward.addRound(graph, nodeOf, going);
-    inward.addRound(reversed, nodeOf, going);
+    hierarchies.forEach(
+        (side, hierarchy) ->
+            hierarchy.addRound(side == Side.OUTWARD ? graph : reversed, nodeOf, going));
     boolean[] goes = new boolean[graph.size()];
     for (int index : going) {
       goes[index] = true;

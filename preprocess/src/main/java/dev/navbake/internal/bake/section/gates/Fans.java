@@ -46,7 +46,7 @@ final class Fans {
     for (int node = nodes.firstOfTile[tile]; node < nodes.firstOfTile[tile + 1]; node++) {
       int gate = gates.gateOf[node];
       if (gate != Gates.NONE) {
-        needed[gate].set(0, gates.label(access.side, gate).places().length);
+        needed[gate].set(0, gates.label(access.side, gate).places.length);
       }
     }
     for (int node = nodes.firstOfTile[tile]; node < nodes.firstOfTile[tile + 1]; node++) {
@@ -62,14 +62,14 @@ final class Fans {
 
   private void survey(Access.OfCell ways) {
     gates.scatter(access.side, ways, toHubs);
-    for (int index = 0; index < ways.gates().length; index++) {
-      Gates.Label label = gates.label(access.side, ways.gates()[index]);
-      BitSet marks = needed[ways.gates()[index]];
-      long toGate = ways.costs()[index];
-      for (int entry = 0; entry < label.places().length; entry++) {
-        int hub = label.hubs()[entry];
-        int place = label.places()[entry];
-        if (toGate + label.costs()[entry] == toHubs[hub] && !marks.get(place) && !isCovered(hub)) {
+    for (int index = 0; index < ways.gates.length; index++) {
+      Gates.Label label = gates.label(access.side, ways.gates[index]);
+      BitSet marks = needed[ways.gates[index]];
+      long toGate = ways.costs[index];
+      for (int entry = 0; entry < label.places.length; entry++) {
+        int hub = label.hubs[entry];
+        int place = label.places[entry];
+        if (toGate + label.costs[entry] == toHubs[hub] && !marks.get(place) && !isCovered(hub)) {
           marks.set(place);
         }
       }
@@ -79,10 +79,10 @@ final class Fans {
 
   private boolean isCovered(int hub) {
     Gates.Label label = gates.label(access.side.opposite(), hub);
-    int others = label.places().length;
+    int others = label.places.length;
     int entry = lastCovers[hub];
     for (int tried = 0; tried < others; tried++) {
-      if (toHubs[label.hubs()[entry]] + label.costs()[entry] <= toHubs[hub]) {
+      if (toHubs[label.hubs[entry]] + label.costs[entry] <= toHubs[hub]) {
         lastCovers[hub] = entry;
         return true;
       }
@@ -92,7 +92,7 @@ final class Fans {
   }
 
   Fan take(int gate) {
-    Fan fan = around(needed[gate], gates.label(access.side, gate).places().length);
+    Fan fan = around(needed[gate], gates.label(access.side, gate).places.length);
     needed[gate].clear();
     return fan;
   }

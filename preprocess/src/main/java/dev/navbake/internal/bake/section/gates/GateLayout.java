@@ -15,7 +15,7 @@ final class GateLayout {
   private static final int INWARD = 28;
   private static final int CLOSE = 32;
 
-  private record Blocks(TileBlock[] tiles, LabelBlock[] labels) {}
+  private record Blocks(List<TileBlock> tiles, List<LabelBlock> labels) {}
 
   private final Nodes nodes;
   private final Gates gates;
@@ -48,7 +48,7 @@ final class GateLayout {
             }
           };
         });
-    sides.add(new Blocks(tiles, labels));
+    sides.add(new Blocks(List.of(tiles), List.of(labels)));
   }
 
   ByteBuffer write(CloseTiles close) {
@@ -76,25 +76,25 @@ final class GateLayout {
     }
     out.patch(CLOSE, out.position());
     int table = reserveTable(out);
-    writeBlocks(table, tile -> closeBlocks.get(tile).bytes(), out);
+    writeBlocks(table, tile -> closeBlocks.get(tile).bytes().toArray(), out);
     // Any field may be read as part of eight bytes.
     return out.i64(0).finish();
   }
 
   private void write(Blocks side, Widths widths, SectionWriter out) {
     int table = reserveTable(out);
-    int[] offsets = new int[side.labels.length];
+    int[] offsets = new int[side.labels.size()];
     long next = out.position() + (long) Integer.BYTES * offsets.length;
     for (int gate = 0; gate < offsets.length; gate++) {
       SectionWriter.checkFits(next);
       offsets[gate] = (int) next;
       out.i32(offsets[gate]);
-      next += side.labels[gate].byteCount(widths);
+      next += side.labels.get(gate).byteCount(widths);
     }
     for (LabelBlock label : side.labels) {
       label.write(out, widths, offsets);
     }
-    writeBlocks(table, tile -> side.tiles[tile].bytes(widths), out);
+    writeBlocks(table, tile -> side.tiles.get(tile).bytes(widths), out);
   }
 
   private int reserveTable(SectionWriter out) {

@@ -2,10 +2,10 @@ package dev.navbake.internal.bake.section.gates;
 
 import dev.navbake.internal.bake.core.Budget;
 import dev.navbake.internal.bake.core.Workers;
-import dev.navbake.internal.bake.section.rank.Labels;
 import dev.navbake.internal.bake.section.rank.Ranking;
 import dev.navbake.internal.format.Terrain;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -24,44 +24,77 @@ public final class GateSection {
   /** Any other stays only if it stands for so many times the cells of a candidate. */
   private static final int LONELY = 10;
 
-  private static final int LEAST_WORK_PER_CELL = 2000;
+  // What the benchmark maps come to, taken low where it can end an attempt.
+  private static final int USUAL_WORK_PER_CELL = 16_000;
+  private static final int WORK_PER_CELL_AND_ARC = 100;
+  private static final int LEAST_BYTES_PER_CELL = 2;
+  private static final int LEAST_BITS_PER_WAY = 4;
 
-  private GateSection() {}
+  private final Nodes nodes;
+  private final Workers workers;
+  private final Budget budget;
+  private final Contraction contraction;
+  private long rankingWork;
 
-  public static ByteBuffer build(Terrain terrain, int openCells, Workers workers, Budget budget) {
-    budget.foresee((long) LEAST_WORK_PER_CELL * openCells);
-    Nodes nodes = new Nodes(terrain);
-    Contraction contraction = chooseGates(nodes, workers, budget);
-    Gates gates = new Gates(nodes, contraction, workers, budget);
-    GateLayout layout = new GateLayout(nodes, gates, workers);
-    Access outward = new Access(Side.OUTWARD, nodes, gates, contraction.outward);
-    outward.findAll(workers);
-    layout.add(outward);
-    Access inward = outward;
-    if (!nodes.isTwoWay) {
-      inward = new Access(Side.INWARD, nodes, gates, contraction.inward);
-      inward.findAll(workers);
-      layout.add(inward);
-    }
-    return layout.write(new CloseTiles(nodes, gates, outward, inward, workers));
+  private GateSection(Nodes nodes, Workers workers, Budget budget) {
+    this.nodes = nodes;
+    this.workers = workers;
+    this.budget = budget;
+    contraction = new Contraction(nodes, workers, budget);
   }
 
-  private static Contraction chooseGates(Nodes nodes, Workers workers, Budget budget) {
+  public static ByteBuffer build(Terrain terrain, int openCells, Workers workers, Budget budget) {
+    budget.checkBytes((long) LEAST_BYTES_PER_CELL * openCells);
+    budget.foresee((long) USUAL_WORK_PER_CELL * openCells);
+    return new GateSection(new Nodes(terrain), workers, budget).build();
+  }
+
+  private ByteBuffer build() {
+    chooseGates();
+    Gates gates = new Gates(nodes, contraction, workers, budgetLeft());
+    rankingWork += gates.work;
+    foreseeWays(gates);
+    GateLayout layout = new GateLayout(nodes, gates, workers);
+    List<Access> sides = new ArrayList<>();
+    for (Side side : nodes.sides()) {
+      Access access = new Access(side, nodes, gates, contraction.take(side), workers);
+      budget.checkBytes(access.entryCount() * nodes.sides().size() * LEAST_BITS_PER_WAY / 8);
+      layout.add(access);
+      sides.add(access);
+    }
+    Access inward = sides.get(sides.size() - 1);
+    return layout.write(new CloseTiles(nodes, gates, sides.get(0), inward, workers, budgetLeft()));
+  }
+
+  /** Contraction alone sees only what is near, and would leave each cell a fifth more gates. */
+  private void chooseGates() {
     int side = (int) Math.sqrt(nodes.size());
     int cells = Math.min(MOST_CELLS_PER_CANDIDATE, 1 + side / SIDE_PER_CELL_OF_CANDIDATE);
-    Contraction contraction = new Contraction(nodes, workers, budget);
     contraction.run("thinning cells", cells);
     List<Core> sides = Core.sidesOf(contraction.withLinks(), nodes.isTwoWay);
-    Ranking ranking = new Ranking("choosing gates", sides, 0, workers, budget);
-    Labels labels = ranking.labels.get(0);
+    Ranking ranking = new Ranking("choosing gates", sides, 0, workers, budgetLeft());
     int wanted = contraction.graph.size() * BUSIEST_SHARE / 100;
-    while (labels.trees.size() < wanted) {
-      ranking.runRound();
-    }
+    ranking.finishAt(wanted);
+    rankingWork = ranking.work();
     for (int hub = 0; hub < wanted; hub++) {
-      contraction.keep(labels.nodeOf(hub));
+      contraction.keep(ranking.labels.get(0).nodeOf(hub));
     }
     contraction.run("thinning gates", LONELY * cells);
-    return contraction;
+  }
+
+  /** A cell has about half as many gates as a gate has arcs, and each side reads their labels. */
+  private void foreseeWays(Gates gates) {
+    long perCell =
+        (WORK_PER_CELL_AND_ARC + gates.entryCount / (gates.size() + 1))
+            * contraction.graph.arcCount()
+            / (gates.size() + 1);
+    // The floods for close tiles come to about as much as one side more.
+    long ways = perCell * nodes.size() * (nodes.sides().size() + 1);
+    budget.foresee(contraction.work() + rankingWork + ways);
+  }
+
+  private Budget budgetLeft() {
+    long work = budget.work() - contraction.work() - rankingWork;
+    return new Budget(budget.bytes(), work, budget.forecasts());
   }
 }

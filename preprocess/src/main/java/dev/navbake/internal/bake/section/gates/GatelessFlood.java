@@ -57,7 +57,7 @@ final class GatelessFlood {
   }
 
   /** The tiles that have such a cell for any of some goals. */
-  int[] tilesTo(IntList goals) {
+  IntList tilesTo(IntList goals) {
     IntList tiles = new IntList();
     for (int index = 0; index < goals.size(); index++) {
       flood(goals.get(index));
@@ -72,7 +72,7 @@ final class GatelessFlood {
     for (int index = 0; index < tiles.size(); index++) {
       isListed[tiles.get(index)] = false;
     }
-    return tiles.toArray();
+    return tiles;
   }
 
   private void flood(int goal) {
@@ -117,23 +117,23 @@ final class GatelessFlood {
   private long byGates(int node) {
     Access.OfCell ways = outward.of(node);
     long best = Cost.INFINITE;
-    for (int index = 0; index < ways.gates().length; index++) {
-      int gate = ways.gates()[index];
+    for (int index = 0; index < ways.gates.length; index++) {
+      int gate = ways.gates[index];
       if (fromGates[gate] == UNKNOWN) {
         fromGates[gate] = byHubs(gates.label(Side.OUTWARD, gate));
         seenGates.add(gate);
       }
-      best = Gates.least(best, ways.costs()[index] + fromGates[gate]);
+      best = Gates.least(best, ways.costs[index] + fromGates[gate]);
     }
     return best;
   }
 
   private long byHubs(Gates.Label label) {
     long best = Cost.INFINITE;
-    for (int entry = 0; entry < label.hubs().length; entry++) {
-      best = Gates.least(best, label.costs()[entry] + fromHubs[label.hubs()[entry]]);
+    for (int entry = 0; entry < label.hubs.length; entry++) {
+      best = Gates.least(best, label.costs[entry] + fromHubs[label.hubs[entry]]);
     }
-    work += label.hubs().length;
+    work += label.hubs.length;
     return best;
   }
 }

@@ -18,10 +18,22 @@ final class Gates {
 
   /**
    * A gate's hubs in order, and so itself last, each with its cost and the next gate on the way.
-   *
-   * @param places where the file has each entry but the last, in an order that goes round the gate
    */
-  record Label(int[] hubs, long[] costs, int[] nextGates, int[] places) {
+  static final class Label {
+    final int[] hubs;
+    final long[] costs;
+    final int[] nextGates;
+
+    /** Where the file has each entry but the last, in an order that goes round the gate. */
+    final int[] places;
+
+    Label(int[] hubs, long[] costs, int[] nextGates, int[] places) {
+      this.hubs = hubs;
+      this.costs = costs;
+      this.nextGates = nextGates;
+      this.places = places;
+    }
+
     /** For the gate itself, 0. */
     int placeOf(int hub) {
       int entry = Arrays.binarySearch(hubs, hub);
@@ -37,6 +49,9 @@ final class Gates {
 
   final long work;
 
+  /** Of the outward labels. */
+  final long entryCount;
+
   private final Label[] outward;
   private final Label[] inward;
 
@@ -47,6 +62,7 @@ final class Gates {
     ranking.finish();
     work = ranking.work();
     Labels first = ranking.labels.get(0);
+    entryCount = first.entryCount();
     nodeOf = new int[left.length];
     gateOf = new int[nodes.size()];
     Arrays.fill(gateOf, NONE);
@@ -103,9 +119,9 @@ final class Gates {
 
   /** Lowers the cost of each hub of a cell's gates to that between it and the cell. */
   void scatter(Side side, Access.OfCell ways, long[] costs) {
-    for (int index = 0; index < ways.gates().length; index++) {
-      Label label = label(side, ways.gates()[index]);
-      long toGate = ways.costs()[index];
+    for (int index = 0; index < ways.gates.length; index++) {
+      Label label = label(side, ways.gates[index]);
+      long toGate = ways.costs[index];
       for (int entry = 0; entry < label.hubs.length; entry++) {
         costs[label.hubs[entry]] = least(costs[label.hubs[entry]], toGate + label.costs[entry]);
       }
@@ -114,7 +130,7 @@ final class Gates {
 
   /** Makes what {@link #scatter} lowered Cost.INFINITE again. */
   void unscatter(Side side, Access.OfCell ways, long[] costs) {
-    for (int gate : ways.gates()) {
+    for (int gate : ways.gates) {
       for (int hub : label(side, gate).hubs) {
         costs[hub] = Cost.INFINITE;
       }

@@ -27,7 +27,7 @@ final class LabelBlock {
     point = nodes.points[gates.nodeOf[gate]];
     label = gates.label(side, gate);
     // The last entry is the gate itself, which needs no arc.
-    int[] nextGates = Arrays.copyOf(label.nextGates(), label.nextGates().length - 1);
+    int[] nextGates = Arrays.copyOf(label.nextGates, label.nextGates.length - 1);
     Arrays.sort(nextGates);
     int count = 0;
     for (int next : nextGates) {
@@ -65,17 +65,17 @@ final class LabelBlock {
   Widths widths() {
     long straights = 0;
     long diagonals = 0;
-    for (long cost : label.costs()) {
+    for (long cost : label.costs) {
       long count = pairs.diagonals(cost);
       diagonals |= count;
       straights |= pairs.straights(cost, count);
     }
     return new Widths(
-        Pairs.bitsOf(label.hubs()[label.hubs().length - 1]),
+        Pairs.bitsOf(label.hubs[label.hubs.length - 1]),
         Pairs.bitsOf(arcOffsets[Math.max(0, arcEnds.length - 1)]),
         Pairs.bitsOf(straights),
         Pairs.bitsOf(diagonals),
-        Pairs.bitsOf(label.places().length));
+        Pairs.bitsOf(label.places.length));
   }
 
   long byteCount(Widths widths) {
@@ -85,15 +85,15 @@ final class LabelBlock {
   /** {@code offsets} are those of the side's labels in the section. */
   void write(SectionWriter out, Widths widths, int[] offsets) {
     Bits bits = new Bits().add(point, 32).add(out.position() + entriesEnd(widths), 32);
-    int[] entries = new int[label.places().length];
+    int[] entries = new int[label.places.length];
     for (int entry = 0; entry < entries.length; entry++) {
-      entries[label.places()[entry]] = entry;
+      entries[label.places[entry]] = entry;
     }
     for (int entry : entries) {
-      int arc = Arrays.binarySearch(arcEnds, label.nextGates()[entry]);
-      long cost = label.costs()[entry];
+      int arc = Arrays.binarySearch(arcEnds, label.nextGates[entry]);
+      long cost = label.costs[entry];
       long diagonals = pairs.diagonals(cost);
-      int hub = label.hubs()[entry];
+      int hub = label.hubs[entry];
       bits.add(pairs.straights(cost, diagonals), widths.straights());
       bits.add(diagonals, widths.diagonals()).add(hub, widths.hub());
       bits.add(arcOffsets[arc], widths.arc());
@@ -109,6 +109,6 @@ final class LabelBlock {
   }
 
   private long entriesEnd(Widths widths) {
-    return 8 + (long) widths.entryBytes() * label.places().length;
+    return 8 + (long) widths.entryBytes() * label.places.length;
   }
 }

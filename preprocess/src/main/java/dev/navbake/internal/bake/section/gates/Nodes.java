@@ -6,6 +6,7 @@ import dev.navbake.internal.format.Terrain;
 import dev.navbake.internal.grid.Direction;
 import dev.navbake.internal.grid.Point;
 import dev.navbake.internal.grid.Tiles;
+import java.util.List;
 
 /** The open cells as the nodes of a graph, numbered tile by tile. */
 final class Nodes {
@@ -39,6 +40,10 @@ final class Nodes {
 
   int size() {
     return points.length;
+  }
+
+  List<Side> sides() {
+    return isTwoWay ? List.of(Side.OUTWARD) : List.of(Side.values());
   }
 
   int tileCount() {

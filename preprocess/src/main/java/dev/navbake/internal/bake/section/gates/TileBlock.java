@@ -123,7 +123,7 @@ final class TileBlock {
       BitSet used = new BitSet();
       for (int index = 0; index < done.length; index++) {
         if (gateOf(index) == gate) {
-          long cost = cells[index].costs()[done[index]];
+          long cost = cells[index].costs[done[index]];
           mask |= bits[index];
           diagonals[count] = pairs.diagonals(cost);
           straights[count] = pairs.straights(cost, diagonals[count]);
@@ -145,7 +145,7 @@ final class TileBlock {
     }
 
     private int gateOf(int index) {
-      int[] gates = cells[index].gates();
+      int[] gates = cells[index].gates;
       return done[index] < gates.length ? gates[done[index]] : NO_GATE;
     }
   }

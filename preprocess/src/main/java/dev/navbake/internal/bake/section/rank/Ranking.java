@@ -86,7 +86,12 @@ public final class Ranking {
   }
 
   public void finish() {
-    while (!isDone()) {
+    finishAt(size);
+  }
+
+  /** Goes on until there are at least so many hubs. */
+  public void finishAt(int hubs) {
+    while (isHub.cardinality() < hubs) {
       runRound();
     }
     workers.progress().advance(stage, size, size);
