@@ -36,7 +36,7 @@ final class TileBlock {
    * @param cells a bit for each that has the gate
    * @param values what each of those adds to the three columns
    */
-  private record Record(
+  private record GateRecord(
       int gate,
       long cells,
       Fans.Fan fan,
@@ -45,7 +45,7 @@ final class TileBlock {
       Column diagonals,
       Bits values) {}
 
-  private final List<Record> records = new ArrayList<>();
+  private final List<GateRecord> records = new ArrayList<>();
 
   TileBlock(int tile, Nodes nodes, Access access, Fans fans, Pairs pairs) {
     fans.survey(tile);
@@ -59,7 +59,7 @@ final class TileBlock {
   Widths widths() {
     long straights = 0;
     long diagonals = 0;
-    for (Record record : records) {
+    for (GateRecord record : records) {
       straights |= record.straights.greatest();
       diagonals |= record.diagonals.greatest();
       Widths.checkAdded(Math.max(record.straights.width, record.diagonals.width));
@@ -69,12 +69,12 @@ final class TileBlock {
 
   byte[] bytes(Widths widths) {
     Bits out = new Bits().add(records.size(), 32);
-    for (Record record : records) {
+    for (GateRecord record : records) {
       out.addLong(record.cells).add(record.directions.width, 2);
       out.add(record.straights.width, 5).add(record.diagonals.width, 5);
       out.add(record.gate, Widths.GATE_BITS);
     }
-    for (Record record : records) {
+    for (GateRecord record : records) {
       out.add(record.directions.least, 3);
       out.add(record.fan.first(), widths.index()).add(record.fan.size(), widths.index());
       out.add(record.straights.least, widths.straights());
@@ -117,7 +117,7 @@ final class TileBlock {
       return least;
     }
 
-    Record take(int gate, Fans.Fan fan) {
+    GateRecord take(int gate, Fans.Fan fan) {
       long mask = 0;
       int count = 0;
       BitSet used = new BitSet();
@@ -141,7 +141,7 @@ final class TileBlock {
         values.add(straights[index] - straight.least, straight.width);
         values.add(diagonals[index] - diagonal.least, diagonal.width);
       }
-      return new Record(gate, mask, fan, direction, straight, diagonal, values);
+      return new GateRecord(gate, mask, fan, direction, straight, diagonal, values);
     }
 
     private int gateOf(int index) {
