@@ -26,12 +26,15 @@ final class Contraction {
   /** A round in which under one node in so many would go is not worth its time. */
   private static final int LAST_ROUND = 200;
 
+  /** A node with so many arcs stays, for its shortcuts grow as their square. */
+  private static final int MOST_ARCS = 255;
+
   private static final int CELL_MASS = 1 << 10;
 
-  /** In a round only this share of the nodes is tried, in percent: the least needed. */
+  /** In a round only this share of the nodes is tried, in percent: those with the fewest arcs. */
   private static final int TRIED_SHARE = 50;
 
-  private static final int WORK_PER_ARC_PAIR = 3;
+  private static final int WORK_PER_ARC_PAIR = 2;
   private static final int WORK_PER_ARC = 20;
 
   /** The arcs between the nodes that are left, numbered afresh in each round. */
@@ -126,42 +129,47 @@ final class Contraction {
     return WORK_PER_ARC_PAIR * pairs + (long) WORK_PER_ARC * graph.arcCount();
   }
 
-  /** Of those that may go, takes the least needed, and none beside another. */
+  /**
+   * Of those that may go, takes the ones with the fewest arcs, and none beside another. Counting
+   * the shortcuts that each would leave takes as long again, and saves only 3% of the file.
+   */
   private int[] choose(long mostMass) {
-    boolean[] mayGo = new boolean[graph.size()];
-    for (int index = 0; index < mayGo.length; index++) {
-      int node = nodeOf[index];
-      mayGo[index] = !isKept[node] && masses[node] <= mostMass;
-    }
-    int[] shortcuts = countShortcuts(mayGo);
-    long[] order = new long[mayGo.length];
-    int count = 0;
-    for (int index = 0; index < mayGo.length; index++) {
-      if (mayGo[index]) {
-        order[count++] = (need(index, shortcuts[index]) << Integer.SIZE) | index;
-      }
-    }
-    Arrays.sort(order, 0, count);
-    boolean[] isHeld = new boolean[mayGo.length];
+    boolean[] isHeld = new boolean[graph.size()];
     IntList going = new IntList();
-    int most = Math.min(count, 1 + (int) ((long) graph.size() * TRIED_SHARE / 100));
+    int[] order = byArcs(mostMass);
+    int most = (int) Math.min(order.length, 1 + (long) graph.size() * TRIED_SHARE / 100);
     for (int rank = 0; rank < most; rank++) {
-      int index = (int) order[rank];
+      int index = order[rank];
       if (!isHeld[index]) {
         going.add(index);
         holdNeighbours(graph, index, isHeld);
         holdNeighbours(reversed, index, isHeld);
       }
     }
-    int[] sorted = going.toArray();
-    Arrays.sort(sorted);
-    return sorted;
+    return going.toArray();
   }
 
-  /** The shortcuts that a node would leave for each arc that it takes away. */
-  private long need(int index, int shortcuts) {
-    int arcs = graph.degree(index) + reversed.degree(index);
-    return 1000L * shortcuts / (arcs + 1);
+  /** The nodes that may go, by a counting sort. */
+  private int[] byArcs(long mostMass) {
+    int[] starts = new int[MOST_ARCS + 2];
+    for (int index = 0; index < graph.size(); index++) {
+      starts[1 + sortKey(index, mostMass)]++;
+    }
+    for (int key = 1; key < starts.length; key++) {
+      starts[key] += starts[key - 1];
+    }
+    int count = starts[MOST_ARCS];
+    int[] order = new int[graph.size()];
+    for (int index = 0; index < graph.size(); index++) {
+      order[starts[sortKey(index, mostMass)]++] = index;
+    }
+    return Arrays.copyOf(order, count);
+  }
+
+  /** A node's count of arcs, or {@link #MOST_ARCS} if it must stay. */
+  private int sortKey(int index, long mostMass) {
+    boolean stays = isKept[nodeOf[index]] || masses[nodeOf[index]] > mostMass;
+    return stays ? MOST_ARCS : Math.min(graph.degree(index) + reversed.degree(index), MOST_ARCS);
   }
 
   private void holdNeighbours(Graph arcs, int index, boolean[] isHeld) {
@@ -170,28 +178,6 @@ final class Contraction {
       isHeld[arcs.heads[arc]] = true;
       masses[neighbour] += masses[nodeOf[index]] / (graph.degree(index) + reversed.degree(index));
     }
-  }
-
-  private int[] countShortcuts(boolean[] mayGo) {
-    int[] byArc = new int[graph.arcCount()];
-    workers.run(
-        taskCount(graph.size()),
-        () -> {
-          Witnesses witnesses = new Witnesses(graph, reversed);
-          return task -> {
-            int end = Math.min(graph.size(), (task + 1) * NODES_PER_TASK);
-            for (int index = task * NODES_PER_TASK; index < end; index++) {
-              if (leadsToAny(index, mayGo)) {
-                witnesses.countShortcuts(index, mayGo, byArc);
-              }
-            }
-          };
-        });
-    int[] byNode = new int[graph.size()];
-    for (int arc = 0; arc < byArc.length; arc++) {
-      byNode[graph.heads[arc]] += byArc[arc];
-    }
-    return byNode;
   }
 
   private boolean leadsToAny(int index, boolean[] flags) {
@@ -211,11 +197,15 @@ final class Contraction {
     for (int index : going) {
       goes[index] = true;
     }
-    int[] staying = IntStream.range(0, goes.length).filter(index -> !goes[index]).toArray();
+    int[] staying = new int[goes.length - going.length];
     int[] newNumbers = new int[goes.length];
-    Arrays.fill(newNumbers, -1);
-    for (int number = 0; number < staying.length; number++) {
-      newNumbers[staying[number]] = number;
+    int[] newNodeOf = new int[staying.length];
+    for (int index = 0, count = 0; index < goes.length; index++) {
+      newNumbers[index] = goes[index] ? -1 : count;
+      if (!goes[index]) {
+        newNodeOf[count] = nodeOf[index];
+        staying[count++] = index;
+      }
     }
     Graph[] parts = new Graph[taskCount(staying.length)];
     workers.run(
@@ -229,8 +219,7 @@ final class Contraction {
           };
         });
     graph = Graph.joined(List.of(parts));
-    int[] before = nodeOf;
-    nodeOf = Arrays.stream(staying).map(index -> before[index]).toArray();
+    nodeOf = newNodeOf;
   }
 
   private Graph bridge(int[] staying, boolean[] goes, int[] newNumbers, Witnesses witnesses) {

@@ -16,7 +16,7 @@ public final class GateSection {
   /** A candidate stands for about so many cells. A small map has more, so that it has gates too. */
   private static final int MOST_CELLS_PER_CANDIDATE = 20;
 
-  private static final int SIDE_PER_CELL_OF_CANDIDATE = 16;
+  private static final int SIDE_PER_CELL_OF_CANDIDATE = 8;
 
   /** The share of the candidates, in percent, that are gates because most paths pass them. */
   private static final int BUSIEST_SHARE = 40;

@@ -13,7 +13,7 @@ final class Witnesses {
   private final Graph in;
 
   /**
-   * Twice the least cost to each node, plus 1 if that way is the <em>only</em> one. Of two ways
+   * Twice the least cost to each node, plus 1 if that way passes no node that stays. Of two ways
    * that cost the same, the lesser key is then the one that makes the other needless.
    */
   private final long[] keys;
@@ -29,29 +29,6 @@ final class Witnesses {
     Arrays.fill(keys, UNREACHED);
   }
 
-  /** For each arc of a node, notes how many shortcuts from that node its head would leave. */
-  void countShortcuts(int node, boolean[] mayGo, int[] shortcutsByArc) {
-    int[] heads = out.heads;
-    long[] costs = out.costs;
-    lower(node, 0);
-    for (int arc = out.first[node]; arc < out.first[node + 1]; arc++) {
-      lower(heads[arc], 2 * costs[arc]);
-      for (int next = out.first[heads[arc]]; next < out.first[heads[arc] + 1]; next++) {
-        long key = 2 * (costs[arc] + costs[next]) + 1;
-        lower(heads[next], keys[heads[next]] == key ? key - 1 : key);
-      }
-    }
-    for (int arc = out.first[node]; arc < out.first[node + 1]; arc++) {
-      int via = heads[arc];
-      int count = 0;
-      for (int next = out.first[via]; mayGo[via] && next < out.first[via + 1]; next++) {
-        count += keys[heads[next]] == 2 * (costs[arc] + costs[next]) + 1 ? 1 : 0;
-      }
-      shortcutsByArc[arc] = count;
-    }
-    forget();
-  }
-
   /**
    * Gives a node that stays its arcs in the next round. An arc is needless if a way that costs no
    * more passes another node that stays: both its parts cost less, so by induction they survive.
@@ -59,16 +36,11 @@ final class Witnesses {
    * @param newNumbers that of each node in the next round, or -1 for those that go now
    */
   void bridge(int node, int[] newNumbers, Graph into) {
-    int[] heads = out.heads;
-    long[] costs = out.costs;
     lower(node, 0);
     for (int arc = out.first[node]; arc < out.first[node + 1]; arc++) {
-      int via = heads[arc];
-      int isOnly = newNumbers[via] < 0 ? 1 : 0;
-      lower(via, 2 * costs[arc] + 1);
-      for (int next = out.first[via]; next < out.first[via + 1]; next++) {
-        lower(heads[next], 2 * (costs[arc] + costs[next]) + isOnly);
-      }
+      int via = out.heads[arc];
+      lower(via, 2 * out.costs[arc] + 1);
+      lowerPast(via, 2 * out.costs[arc] + (newNumbers[via] < 0 ? 1 : 0));
     }
     for (int index = 1; index < reachedCount; index++) {
       int head = reached[index];
@@ -79,14 +51,25 @@ final class Witnesses {
     forget();
   }
 
-  /** Tries the ways of three arcs, by looking one arc back from the head. */
+  private void lowerPast(int via, long key) {
+    for (int arc = out.first[via], end = out.first[via + 1]; arc < end; arc++) {
+      long onward = key + 2 * out.costs[arc];
+      if (onward < keys[out.heads[arc]]) {
+        lower(out.heads[arc], onward);
+      }
+    }
+  }
+
+  /**
+   * Tries the ways of three arcs, by looking one arc back from the head. One that lowers the key
+   * passes a node that stays, for no two that go are neighbours.
+   */
   private boolean hasWitness(int node, int head, int[] newNumbers) {
     long key = keys[head];
     for (int arc = in.first[head]; arc < in.first[head + 1]; arc++) {
       int last = in.heads[arc];
       long way = keys[last] + 2 * in.costs[arc];
       if (way <= key && last != node && (way < key || newNumbers[last] >= 0)) {
-        // A cheaper way past nodes that go has a node that stays between them.
         return true;
       }
     }
