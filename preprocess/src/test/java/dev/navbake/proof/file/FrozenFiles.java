@@ -38,8 +38,7 @@ public final class FrozenFiles {
       Path folder = Files.createDirectories(Path.of(args[0], movement.id()));
       for (SampleLevel level : SampleLevel.values()) {
         for (int size = 1; size <= LARGEST_UNIT; size++) {
-          BuildOptions options =
-              new BuildOptions(Set.of(Engine.fromId("gates")), movement, size, 0);
+          BuildOptions options = new BuildOptions(Set.of(Engine.GATES), movement, size, 0);
           Workers workers = new Workers(1, Progress.NONE);
           Files.write(
               folder.resolve(name(level, size) + ".nav"),

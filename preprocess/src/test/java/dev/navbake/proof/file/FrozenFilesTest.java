@@ -75,7 +75,7 @@ class FrozenFilesTest {
         String name = FrozenFiles.name(level, size);
         NavMap map =
             open(folder.resolve(name + ".nav"), level == SampleLevel.PLAIN ? 1 : 2, movement);
-        assertTrue(map.engines().containsAll(Set.of(Engine.ASTAR, Engine.fromId("gates"))));
+        assertTrue(map.engines().containsAll(Set.of(Engine.ASTAR, Engine.GATES)));
         checkAnswers(map, level.layout(), recorded(folder.resolve(name + ".txt")));
         checkLevel(map);
       }

@@ -83,7 +83,8 @@ public final class Reach {
       latestArc = new int[2 * count];
       isReached = new boolean[2 * count];
     }
-    Arrays.fill(latestArc, 0, count, -1);
+    // All of it, since false data may name a region past the count.
+    Arrays.fill(latestArc, -1);
     forgetReached();
     arcs.resize(0);
     addArcs(terrain.linksOut);

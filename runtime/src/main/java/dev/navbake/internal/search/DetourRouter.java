@@ -84,7 +84,8 @@ final class DetourRouter implements Router {
 
   @Override
   public long resume(int budget) {
-    if (isCutOff()) {
+    // As in a whole query, a guiding engine answers before the regions are asked.
+    if ((running != baked || !algorithm.guides()) && isCutOff()) {
       return NO_PATH;
     }
     if (running == null) {
@@ -110,7 +111,7 @@ final class DetourRouter implements Router {
     if (bakedCost == PAUSED || (bakedCost == NO_PATH && !places.isEased())) {
       return bakedCost;
     }
-    if (bakedCost >= 0) {
+    if (bakedCost >= 0 && places.grid.isOpen(start)) {
       long cost = places.fromBaked(bakedCost);
       if (!places.isEased() || cost <= Guidance.byEased(places, start, goal)) {
         baked.trace(path);
