@@ -36,7 +36,13 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** What {@code auto} chooses, what a size budget refuses, and that threads change no byte. */
 class EngineChoiceTest {
   private static final List<Engine> LADDER =
-      List.of(Engine.HUBS, Engine.JPS_PLUS_BB_PLUS, Engine.BLJPS5, Engine.JPS_PLUS_P, Engine.JPS);
+      List.of(
+          Engine.HUBS,
+          Engine.GATES,
+          Engine.JPS_PLUS_BB_PLUS,
+          Engine.BLJPS5,
+          Engine.JPS_PLUS_P,
+          Engine.JPS);
 
   private static final Grid ROOMS = Maps.rooms(64, 64, 9, new Random(1));
 
@@ -45,7 +51,7 @@ class EngineChoiceTest {
       List.of(
           ROOMS,
           Maps.noise(48, 48, 15, new Random(2)),
-          Maps.field(96, 96, 40, new Random(3)),
+          Maps.field(96, 96, 52, new Random(3)),
           Maps.maze(63, 63, 1, new Random(4)));
 
   @Test
@@ -74,7 +80,7 @@ class EngineChoiceTest {
 
   @Test
   void aBakeThatWouldBeLongIsPassedOver() throws IOException {
-    BuiltFile built = build(Maps.noise(200, 200, 15, new Random(5)), Set.of(), 3_000_000);
+    BuiltFile built = build(Maps.noise(200, 200, 8, new Random(5)), Set.of(), 1_400_000);
     assertEquals(Set.of(Engine.BLJPS5), built.engines());
     assertTrue(built.choice().endsWith("jps+bb+ would take too long to bake"), built.choice());
   }

@@ -133,7 +133,7 @@ final class Access {
     private final long[] costsFromRival = new long[gates.size()];
 
     /** Costs between gates, each in the place that its pair hashes to. */
-    private final int memoBits = Math.min(2 * Pairs.bitsOf(gates.size()) + 1, MOST_MEMO_BITS);
+    private final int memoBits = Math.min(Pairs.bitsOf(gates.size()) + 6, MOST_MEMO_BITS);
 
     private final long[] pairsAndCosts = new long[2 << memoBits];
 

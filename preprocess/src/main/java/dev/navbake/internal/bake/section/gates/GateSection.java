@@ -25,7 +25,8 @@ public final class GateSection {
   private static final int LONELY = 10;
 
   // What the benchmark maps come to, taken low where it can end an attempt.
-  private static final int USUAL_WORK_PER_CELL = 16_000;
+  private static final int USUAL_WORK_PER_CELL = 30_000;
+  private static final int USUAL_LABEL = 100;
   private static final int WORK_PER_CELL_AND_ARC = 100;
   private static final int LEAST_BYTES_PER_CELL = 2;
   private static final int LEAST_BITS_PER_WAY = 4;
@@ -53,7 +54,8 @@ public final class GateSection {
     chooseGates();
     Gates gates = new Gates(nodes, contraction, workers, budgetLeft());
     rankingWork += gates.work;
-    foreseeWays(gates);
+    budget.foresee(
+        contraction.work() + rankingWork + waysWork(gates.entryCount / (gates.size() + 1)));
     GateLayout layout = new GateLayout(nodes, gates, workers);
     List<Access> sides = new ArrayList<>();
     for (Side side : nodes.sides()) {
@@ -71,6 +73,8 @@ public final class GateSection {
     int side = (int) Math.sqrt(nodes.size());
     int cells = Math.min(MOST_CELLS_PER_CANDIDATE, 1 + side / SIDE_PER_CELL_OF_CANDIDATE);
     contraction.run("thinning cells", cells);
+    // The two rankings come to about as much as the ways.
+    budget.foresee(contraction.work() + 2 * waysWork(USUAL_LABEL));
     List<Core> sides = Core.sidesOf(contraction.withLinks(), nodes.isTwoWay);
     Ranking ranking = new Ranking("choosing gates", sides, 0, workers, budgetLeft());
     int wanted = contraction.graph.size() * BUSIEST_SHARE / 100;
@@ -83,14 +87,11 @@ public final class GateSection {
   }
 
   /** A cell has about half as many gates as a gate has arcs, and each side reads their labels. */
-  private void foreseeWays(Gates gates) {
-    long perCell =
-        (WORK_PER_CELL_AND_ARC + gates.entryCount / (gates.size() + 1))
-            * contraction.graph.arcCount()
-            / (gates.size() + 1);
+  private long waysWork(long entriesPerLabel) {
+    long arcs = contraction.graph.arcCount() / (contraction.graph.size() + 1);
     // The floods for close tiles come to about as much as one side more.
-    long ways = perCell * nodes.size() * (nodes.sides().size() + 1);
-    budget.foresee(contraction.work() + rankingWork + ways);
+    long passes = nodes.sides().size() + 1L;
+    return (WORK_PER_CELL_AND_ARC + entriesPerLabel) * arcs * nodes.size() * passes;
   }
 
   private Budget budgetLeft() {

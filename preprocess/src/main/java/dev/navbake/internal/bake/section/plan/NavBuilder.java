@@ -35,8 +35,11 @@ public final class NavBuilder {
   private static final long LEAST_WORK = 10_000_000_000L;
   private static final long MOST_WORK = 200_000_000_000L;
 
-  /** The heap that a bake of gates needs grows with its work, and this keeps it to about 2 GB. */
-  private static final long MOST_WORK_FOR_GATES = 45_000_000_000L;
+  /**
+   * For gates, on a map of any size: what comes after it is a hundred times slower. The heap that
+   * its bake needs grows with the work, and this keeps that to about 2 GB.
+   */
+  private static final long WORK_FOR_GATES = 90_000_000_000L;
 
   /** On one core, and on large maps, where it is least. */
   private static final long WORK_PER_MINUTE = 22_000_000_000L;
@@ -140,7 +143,7 @@ public final class NavBuilder {
     String within = " within the budget of " + ByteSizes.format(maxBytes);
     List<String> reasons = new ArrayList<>();
     for (Engine engine : LADDER.stream().filter(this::canServe).toList()) {
-      long work = engine == Engine.GATES ? Math.min(maxWork, MOST_WORK_FOR_GATES) : maxWork;
+      long work = engine == Engine.GATES ? WORK_FOR_GATES : maxWork;
       Budget budget = budget(maxBytes, work, engine.id());
       try {
         SortedMap<Section, ByteBuffer> parts = sections.of(Set.of(engine), budget);

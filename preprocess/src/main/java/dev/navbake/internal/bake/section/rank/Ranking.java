@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -19,6 +20,9 @@ public final class Ranking {
   private static final int SAMPLE_PER_NODE = 32;
   private static final int LEAST_TREES = 16;
   private static final int MOST_SPOTS = 1 << 23;
+
+  /** A tree of so many nodes takes far longer to grow than a thread does to start. */
+  private static final int WORTH_A_THREAD = 300;
 
   /** The labels that the trees of each side give. */
   public final List<Labels> labels;
@@ -38,6 +42,8 @@ public final class Ranking {
 
   /** Its sequence is part of Java's specification, so the sample is the same everywhere. */
   private final Random random = new Random(0);
+
+  private int latestTreeSize;
 
   /**
    * @param sides a two-way graph, or a directed one and its reverse
@@ -71,17 +77,7 @@ public final class Ranking {
     workers.progress().advance(stage, isHub.cardinality(), size);
     TreeSample sample = sample();
     do {
-      int node = sample.take();
-      // A root must be in no label of its own while either of its trees grows.
-      List<HubTree> trees =
-          IntStream.range(0, sides.size()).mapToObj(side -> grow(0, side, node)).toList();
-      long entries = 0;
-      for (int side = 0; side < sides.size(); side++) {
-        labels.get(side).add(trees.get(side));
-        entries += labels.get(side).entryCount();
-      }
-      isHub.set(node);
-      budget.checkBytes(entries * leastBytesPerEntry);
+      addHub(sample.take());
     } while (sample.uncovered() > sample.size() / 4);
   }
 
@@ -95,6 +91,25 @@ public final class Ranking {
       runRound();
     }
     workers.progress().advance(stage, size, size);
+  }
+
+  private void addHub(int node) {
+    // A root must be in no label of its own while either of its trees grows.
+    HubTree[] trees = new HubTree[sides.size()];
+    IntConsumer grower = side -> trees[side] = grow(0, side, node);
+    if (latestTreeSize >= WORTH_A_THREAD) {
+      workers.run(trees.length, () -> grower);
+    } else {
+      IntStream.range(0, trees.length).forEach(grower);
+    }
+    latestTreeSize = trees[0].size();
+    long entries = 0;
+    for (int side = 0; side < trees.length; side++) {
+      labels.get(side).add(trees[side]);
+      entries += labels.get(side).entryCount();
+    }
+    isHub.set(node);
+    budget.checkBytes(entries * leastBytesPerEntry);
   }
 
   private TreeSample sample() {
