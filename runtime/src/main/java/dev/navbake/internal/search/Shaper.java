@@ -112,7 +112,8 @@ public final class Shaper {
           int old = path.get(index);
           float dx = (float) (Point.x(end) - Point.x(old)) / parts;
           float dy = (float) (Point.y(end) - Point.y(old)) / parts;
-          int via = old + Point.of(Math.round(dx), Math.round(dy));
+          // Not Math.round, which under TeaVM takes a negative half the other way.
+          int via = old + Point.of((int) Math.floor(dx + 0.5), (int) Math.floor(dy + 0.5));
           if (length(from, via) + length(via, to) < length(from, old) + length(old, to)
               && canReplace(terrain, girth, from, old, via, to)) {
             path.set(index, via);
