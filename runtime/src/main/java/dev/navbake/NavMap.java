@@ -54,7 +54,7 @@ public final class NavMap {
 
   private final Set<Engine> engines;
   private final Reach reach;
-  private List<Door> doors;
+  private volatile List<Door> doors;
 
   private NavMap(NavFile file) {
     this.file = file;
@@ -192,8 +192,9 @@ public final class NavMap {
   }
 
   /** Returns the doors that were baked. The list cannot be changed. */
-  public synchronized List<Door> doors() {
+  public List<Door> doors() {
     try {
+      // Threads that race here each make a list, and any of them serves.
       if (doors == null) {
         doors = Door.allOf(this);
       }
