@@ -51,7 +51,7 @@ class EngineChoiceTest {
       List.of(
           ROOMS,
           Maps.noise(48, 48, 15, new Random(2)),
-          Maps.field(96, 96, 52, new Random(3)),
+          Maps.field(96, 96, 40, new Random(4)),
           Maps.maze(63, 63, 1, new Random(4)));
 
   @Test

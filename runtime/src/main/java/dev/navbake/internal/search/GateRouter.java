@@ -105,7 +105,9 @@ final class GateRouter implements Router, Guide {
       if (toGoal[known] > base + tooMuch) {
         toGoal[known] = outward.gather(base + tooMuch, toGoal, /* isWhole= */ true);
       }
-      best = Math.min(best, outward.costToGate() + toGoal[known]);
+      if (toGoal[known] < best) {
+        best = Math.min(best, outward.costToGate() + toGoal[known]);
+      }
     }
     long cost = searchFrom(point, best, UNLIMITED);
     return cost < 0 ? Cost.INFINITE : cost;
