@@ -116,7 +116,7 @@ public enum Algorithm {
       case HUBS:
         return new HubRouter(file.grid, new HubLabels(file.section(Section.HUBS), file.width));
       case GATES:
-        return new GateRouter(file);
+        return new GateRouter(file, reach(file));
       case JPS_PLUS_BB_PLUS:
       case JPS_PLUS_BB_V1:
         BoxGraph graph = new BoxGraph(file.section(BOX_GRAPH));

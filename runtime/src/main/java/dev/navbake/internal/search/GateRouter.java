@@ -9,6 +9,7 @@ import dev.navbake.internal.grid.Cost;
 import dev.navbake.internal.grid.Direction;
 import dev.navbake.internal.grid.Point;
 import dev.navbake.internal.grid.PointList;
+import dev.navbake.internal.map.Reach;
 import java.util.Arrays;
 
 /**
@@ -23,6 +24,7 @@ final class GateRouter implements Router, Guide {
 
   private final Terrain terrain;
   private final GridBits grid;
+  private final Reach reach;
   private final GateSide outward;
   private final GateSide inward;
   private final int gateCount;
@@ -54,7 +56,8 @@ final class GateRouter implements Router, Guide {
   /** No path has more runs than the map has cells, so this ends a trace of false data. */
   private int runsLeft;
 
-  GateRouter(NavFile file) {
+  GateRouter(NavFile file, Reach reach) {
+    this.reach = reach;
     terrain = file.terrain;
     grid = file.grid;
     outward = new GateSide(file.section(Section.GATES), /* isInward= */ false, grid);
@@ -78,6 +81,10 @@ final class GateRouter implements Router, Guide {
       long cost = toGate + outward.gather(best - toGate, toGoal, /* isWhole= */ false);
       startGate = cost < best ? outward.gate : startGate;
       best = cost;
+    }
+    // With no way by the gates, a search for a goal that is cut off would fill the close tiles.
+    if (best == base + tooMuch && !reach.connects(start, goal)) {
+      return NO_PATH;
     }
     return searchFrom(start, best, budget);
   }
@@ -134,7 +141,7 @@ final class GateRouter implements Router, Guide {
       target = start;
       Arrays.fill(states, 0, inward.closeCells(), Cost.INFINITE << COST_SHIFT);
       open.clear();
-      reach(goal, 0, 0);
+      offer(goal, 0, 0);
     }
     for (int before = expanded; ; expand(open.take())) {
       long best = Math.min(byGates, states[at] >> COST_SHIFT);
@@ -155,12 +162,12 @@ final class GateRouter implements Router, Guide {
       for (int moves = terrain.movesInto(point); moves != 0; moves &= moves - 1) {
         int direction = Direction.first(moves);
         long step = terrain.stepCost(point, direction);
-        reach(Point.moved(point, direction, 1), cost + step, Direction.opposite(direction));
+        offer(Point.moved(point, direction, 1), cost + step, Direction.opposite(direction));
       }
     }
   }
 
-  private void reach(int point, long cost, int direction) {
+  private void offer(int point, long cost, int direction) {
     int at = inward.closeIndex(point);
     // An expanded cell keeps its step, so even false data cannot make the search go round.
     if (at >= 0 && cost < states[at] >> COST_SHIFT && (states[at] & EXPANDED) == 0) {
