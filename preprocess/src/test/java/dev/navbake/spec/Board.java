@@ -4,6 +4,8 @@ import static dev.navbake.spec.BadFile.require;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** The grid section, with its tiles, legal steps and direct paths. */
@@ -19,13 +21,13 @@ final class Board {
   private final boolean[][] open;
   private final int tilesAcross;
 
-  Board(Frame frame) {
+  /** From {@code grid}, or from {@code level-grid}, which is laid out alike. */
+  Board(Frame frame, Span section) {
     width = frame.width;
     height = frame.height;
     rule = frame.rule;
     tilesAcross = Span.up(width, 8) / 8;
     tileCount = tilesAcross * Span.up(height, 8) / 8;
-    Span section = frame.section(1);
     int rowBytes = planeBytes(height, width);
     section.endsAt(rowBytes + planeBytes(width, height), 0);
     open = plane(section.part(0, rowBytes), height, width);
@@ -47,6 +49,34 @@ final class Board {
 
   Xy cellAt(int tile, int slot) {
     return new Xy(tile % tilesAcross * 8 + slot % 8, tile / tilesAcross * 8 + slot / 8);
+  }
+
+  /** Every cell, open or not, by rows. */
+  List<Xy> cells() {
+    return IntStream.range(0, width * height)
+        .mapToObj(at -> new Xy(at % width, at / width))
+        .toList();
+  }
+
+  int indexOf(Xy cell) {
+    return cell.y() * width + cell.x();
+  }
+
+  Xy point(Span section, int offset) {
+    require(contains(section.point(offset)), "a point is on the map");
+    return section.point(offset);
+  }
+
+  /** From a table with an offset for each tile, those of the tiles that have an open cell. */
+  Map<Integer, Integer> blockOffsets(Span section, int table) {
+    Map<Integer, Integer> offsets = new TreeMap<>();
+    openCells.forEach(cell -> offsets.put(tileOf(cell), section.i32(table + 4 * tileOf(cell))));
+    for (int tile = 0; tile < tileCount; tile++) {
+      require(
+          (section.i32(table + 4 * tile) != 0) == offsets.containsKey(tile),
+          "just the tiles with an open cell have a block");
+    }
+    return offsets;
   }
 
   boolean isOpen(Xy cell) {
@@ -104,7 +134,7 @@ final class Board {
         Math.abs(from.x() - to.x()) + Math.abs(from.y() - to.y()) - 2 * diagonal, diagonal);
   }
 
-  private boolean contains(Xy cell) {
+  boolean contains(Xy cell) {
     return cell.x() >= 0 && cell.y() >= 0 && cell.x() < width && cell.y() < height;
   }
 

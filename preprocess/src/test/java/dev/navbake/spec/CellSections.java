@@ -19,7 +19,7 @@ final class CellSections {
 
   private CellSections() {}
 
-  static Map<Xy, Integer> regions(Span section, Board board) {
+  static Map<Xy, Integer> regions(Span section, Board board, Network network) {
     Map<Xy, Integer> regions = new HashMap<>();
     for (int tile = 0; tile < board.tileCount; tile++) {
       int word = section.i32(4 + 4 * tile);
@@ -42,7 +42,7 @@ final class CellSections {
         for (Deque<Xy> left = new ArrayDeque<>(List.of(seed)); !left.isEmpty(); ) {
           Xy cell = left.pop();
           require(regions.get(cell) == region, "connected cells share a region");
-          board.legalMoves(cell).stream().map(cell::step).filter(flooded::add).forEach(left::push);
+          network.twoWayNeighbours(cell).filter(flooded::add).forEach(left::push);
         }
       }
     }

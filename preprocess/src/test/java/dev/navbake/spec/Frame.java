@@ -15,6 +15,7 @@ final class Frame {
       "894e4156(0a1a0a|0d0a1a0d0a|0d0d0a1a0d0a|0d1a0d|0d0d1a0d).*";
 
   final Span file;
+  final int version;
   final int width;
   final int height;
   final int rule;
@@ -26,21 +27,23 @@ final class Frame {
     file = new Span(bytes);
     refuseIf(bytes.length < 32, Kind.CUT_SHORT);
     file.unsigned(0, 8);
-    refuseIf(file.unsigned(8, 4) > 1, Kind.TOO_NEW);
+    refuseIf(file.unsigned(8, 4) > 2, Kind.TOO_NEW);
     require(file.part(0, 28).checksum() == file.i32(28), "the header's checksum");
+    version = file.i32(8);
     width = file.u16(16);
     height = file.u16(18);
     rule = file.u8(20);
     agentSize = file.u8(21);
     int count = file.u16(22);
     int length = file.i32(12);
-    require(file.i32(8) == 1 && length >= 32 + 16 * count, "the version and the length");
+    require(version >= 1 && length >= 32 + 16 * count, "the version and the length");
     require(Math.min(width, height) >= 1 && Math.max(width, height) <= 32_767, "the sides");
     require(width * height <= 1 << 26 && rule <= 3 && agentSize >= 1, "cells, rule and agent size");
     refuseIf(bytes.length < length, Kind.CUT_SHORT);
     require(bytes.length == length, "the file's length");
     readTable(file.part(32, 16L * count));
     require(has(1) && has(2), "grid and regions are there");
+    require(has(17) == (version == 2), "just version 2 has terrain");
   }
 
   boolean has(long type) {

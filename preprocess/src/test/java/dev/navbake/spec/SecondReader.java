@@ -1,8 +1,12 @@
 package dev.navbake.spec;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * A reader that follows format-spec.md and uses only the JDK. It decodes every section that a file
@@ -17,17 +21,74 @@ final class SecondReader {
 
   final Frame frame;
   final Board board;
+  final Terrain terrain;
+  final Level level;
+  final Network network;
   final Map<Xy, Integer> regions;
 
   /** Each search that the specification describes and the file allows, by its section. */
   final Map<String, Searcher> searchers = new TreeMap<>();
 
   final Optional<Hubs> hubs;
+  final Optional<Gates> gates;
 
   SecondReader(byte[] bytes) {
     frame = new Frame(bytes);
-    board = new Board(frame);
-    regions = CellSections.regions(frame.section(2), board);
+    board = new Board(frame, frame.section(1));
+    terrain = new Terrain(frame, board);
+    level = new Level(frame, board, terrain);
+    network = Network.of(board, terrain);
+    regions = CellSections.regions(frame.section(2), board, network);
+    boolean isPlain = !frame.has(17);
+    if (isPlain) {
+      readJumpSections();
+    }
+    hubs =
+        isPlain && frame.has(13)
+            ? Optional.of(new Hubs(frame.section(13), board))
+            : Optional.empty();
+    gates =
+        frame.has(18)
+            ? Optional.of(new Gates(frame.section(18), network, terrain))
+            : Optional.empty();
+  }
+
+  /** Whether a path exists, by regions, links and one-way steps alone. */
+  boolean leadsTo(Xy start, Xy goal) {
+    if (!board.isOpen(start) || !board.isOpen(goal)) {
+      return false;
+    }
+    List<Terrain.Passage> passages =
+        Stream.concat(terrain.links.stream(), terrain.oneWaySteps.stream())
+            .filter(passage -> board.isOpen(passage.from()) && board.isOpen(passage.to()))
+            .toList();
+    Set<Integer> reached = new HashSet<>(Set.of(regions.get(start)));
+    for (int before = 0; before < reached.size(); ) {
+      before = reached.size();
+      for (Terrain.Passage passage : passages) {
+        if (reached.contains(regions.get(passage.from()))) {
+          reached.add(regions.get(passage.to()));
+        }
+      }
+    }
+    return reached.contains(regions.get(goal));
+  }
+
+  /** A link may go any distance for nearly nothing, so no estimate exceeds that of a link's end. */
+  Optional<Trail> astar(Xy start, Xy goal) {
+    if (!board.isOpen(start) || !board.isOpen(goal)) {
+      return Optional.empty();
+    }
+    long afterALink =
+        terrain.links.stream()
+            .mapToLong(link -> terrain.leastCost(link.to(), goal))
+            .min()
+            .orElse(Costs.NONE);
+    return network.search(
+        start, goal, move -> true, cell -> Math.min(afterALink, terrain.leastCost(cell, goal)));
+  }
+
+  private void readJumpSections() {
     Canon canon = new Canon(board);
     searchers.put(
         "grid",
@@ -56,7 +117,6 @@ final class SecondReader {
     if (frame.has(9)) {
       JumpLists.stops(frame.section(9), canon, canon.sweeps);
     }
-    hubs = frame.has(13) ? Optional.of(new Hubs(frame.section(13), board)) : Optional.empty();
   }
 
   private void readGraphs(Canon canon, CellSections.Nodes nodes) {

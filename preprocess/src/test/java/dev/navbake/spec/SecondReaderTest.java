@@ -29,6 +29,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,7 +78,7 @@ class SecondReaderTest {
     int paths = 0;
     for (Grid grid : grids) {
       SecondReader reader = read(Baked.bytes(grid, Baked.ALL_ENGINES, movement, 1), grid, movement);
-      assertEquals(13, reader.frame.sections.size());
+      assertEquals(14, reader.frame.sections.size());
       assertEquals(6, reader.searchers.size());
       paths += compare(reader, grid, movement, random, true);
     }
@@ -106,7 +107,7 @@ class SecondReaderTest {
   @Test
   void frozenFilesKeepTheSpecification() throws IOException {
     for (String rule : RULES) {
-      for (Engine engine : Engine.values()) {
+      for (Engine engine : EnumSet.complementOf(EnumSet.of(Engine.GATES))) {
         Path file = Baked.TESTDATA.resolve("frozen/v1/" + rule + "/" + engine.id() + ".nav");
         Frame frame = new SecondReader(Files.readAllBytes(file)).frame;
         assertEquals(frame.file.length, frame.file.firstUndecoded(), file.toString());
@@ -151,7 +152,7 @@ class SecondReaderTest {
     return new ClassFileImporter().importPackagesOf(SecondReader.class);
   }
 
-  private static SecondReader read(byte[] bytes, Grid grid, Movement movement) {
+  static SecondReader read(byte[] bytes, Grid grid, Movement movement) {
     SecondReader reader = new SecondReader(bytes);
     assertEquals(bytes.length, reader.frame.file.firstUndecoded(), "the first unexplained byte");
     assertEquals(movement.id(), RULES.get(reader.frame.rule));
@@ -210,7 +211,7 @@ class SecondReaderTest {
     return new Answer(PathStatus.FOUND, points, new Steps(straight, diagonal).length());
   }
 
-  private static void assertRefused(Kind kind, byte[] bytes) {
+  static void assertRefused(Kind kind, byte[] bytes) {
     assertEquals(kind, assertThrows(BadFile.class, () -> new SecondReader(bytes)).kind);
     String message =
         assertThrows(NavFormatException.class, () -> NavMap.wrap(ByteBuffer.wrap(bytes)))

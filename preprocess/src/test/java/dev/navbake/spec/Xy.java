@@ -1,5 +1,8 @@
 package dev.navbake.spec;
 
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** A cell. */
 record Xy(int x, int y) {
   private static final int[] DX = {0, 1, 1, 1, 0, -1, -1, -1};
@@ -26,6 +29,18 @@ record Xy(int x, int y) {
 
   int stepsTo(Xy other) {
     return Math.max(Math.abs(other.x - x), Math.abs(other.y - y));
+  }
+
+  /** The cells that a unit of this size covers when it stands here. */
+  List<Xy> covered(int size) {
+    return IntStream.range(0, size * size)
+        .mapToObj(at -> new Xy(x + at % size, y + at / size))
+        .toList();
+  }
+
+  /** The point read as a {@code u32}, which orders cells by rows. */
+  int packed() {
+    return (y << 16) | x;
   }
 
   int slot() {
