@@ -106,10 +106,19 @@ class KnownPitfallsTest {
 
   @Test
   void diagonalJumpLongerThan255Cells() {
-    // The map is too large for a box at every cell; those engines jump as jps+ does.
-    Set<Engine> engines = EnumSet.allOf(Engine.class);
-    engines.removeAll(Set.of(Engine.JPS_PLUS_BB, Engine.JPS_PLUS_P_BB));
-    Grid grid = Grid.of(280, 280, (x, y) -> (x != 270 || y < 270) && (x != 9 || y > 9));
+    Grid hall = Grid.of(280, 280, (x, y) -> (x != 270 || y < 270) && (x != 9 || y > 9));
+    EnumSet<Engine> slowOnOpenGround =
+        EnumSet.of(Engine.JPS_PLUS_BB, Engine.JPS_PLUS_P_BB, Engine.GATES);
+    crossDiagonally(hall, EnumSet.complementOf(slowOnOpenGround));
+    Grid aisles =
+        Grid.of(
+            280,
+            280,
+            (x, y) -> hall.isOpen(x, y) && Math.min(Math.abs(x - y), Math.abs(x + y - 279)) < 4);
+    crossDiagonally(aisles, slowOnOpenGround);
+  }
+
+  private void crossDiagonally(Grid grid, Set<Engine> engines) {
     reference = new Reference(grid, movement);
     for (PathFinder finder : Baked.finders(Baked.open(Baked.bytes(grid, engines, movement, 1)))) {
       expect(PathStatus.FOUND, finder, 10, 10, 269, 269);
