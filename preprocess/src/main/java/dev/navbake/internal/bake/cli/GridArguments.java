@@ -26,6 +26,10 @@ final class GridArguments {
       description = "Only this level of an LDtk project, or with --world this world.")
   private String level;
 
+  boolean isAnyGiven() {
+    return cellSize != 0 || world || level != null;
+  }
+
   double cellSize() {
     return cellSize;
   }

@@ -28,6 +28,12 @@ final class InspectCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     if (NavFiles.looksBaked(file)) {
+      if (grid.isAnyGiven()) {
+        output.message(
+            "warning: "
+                + file
+                + ": this is baked already, so the options for a level were ignored");
+      }
       new NavReport(file).print(output);
       return Main.DONE;
     }

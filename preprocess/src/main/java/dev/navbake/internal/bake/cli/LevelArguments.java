@@ -1,8 +1,10 @@
 package dev.navbake.internal.bake.cli;
 
 import dev.navbake.bake.Baker;
+import dev.navbake.internal.bake.core.InputException;
 import dev.navbake.internal.bake.level.io.Text;
 import dev.navbake.internal.bake.level.option.Amount;
+import dev.navbake.internal.bake.level.rule.Rule;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -168,10 +170,22 @@ final class LevelArguments {
   private static String[] split(String option, String text, String form) {
     String[] parts = text.split(":", 2);
     // A rule alone has a colon too, but what follows it is no rule.
-    if (parts.length < 2 || !(parts[1].contains(":") || parts[1].matches("(?i)\\s*shapes\\s*"))) {
+    boolean endsInRule =
+        parts.length == 2 && (parts[1].contains(":") || parts[1].matches("(?i)\\s*shapes\\s*"));
+    if (!endsInRule || isRule(text)) {
       throw malformed(option, text, form);
     }
     return parts;
+  }
+
+  /** No cost or side begins a rule, so a text that is one has its parts the wrong way round. */
+  private static boolean isRule(String text) {
+    try {
+      Rule.parse(text);
+      return true;
+    } catch (InputException noRule) {
+      return false;
+    }
   }
 
   private static IllegalArgumentException malformed(String option, String text, String form) {

@@ -81,13 +81,14 @@ final class Output {
   static String printable(String text) {
     StringBuilder shown = new StringBuilder();
     String lines = text.replace(System.lineSeparator(), "\n");
-    for (int index = 0; index < lines.length(); index++) {
-      char c = lines.charAt(index);
+    for (int c : lines.codePoints().toArray()) {
       boolean reorders = (c >= 0x202A && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
-      if (reorders || (Character.isISOControl(c) && c != '\n')) {
-        shown.append(String.format(Locale.ROOT, "\\u%04X", (int) c));
+      // UTF-8 has no form for half a pair, which would be printed as '?'.
+      boolean isHalfAPair = Character.getType(c) == Character.SURROGATE;
+      if (reorders || isHalfAPair || (Character.isISOControl(c) && c != '\n')) {
+        shown.append(String.format(Locale.ROOT, "\\u%04X", c));
       } else {
-        shown.append(c);
+        shown.appendCodePoint(c);
       }
     }
     return shown.toString();

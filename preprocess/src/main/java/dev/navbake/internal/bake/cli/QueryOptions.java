@@ -66,7 +66,9 @@ final class QueryOptions {
               .orElseThrow(
                   () -> new InputException(file + ": this scenario needs a map; " + remedy));
       Surface plain = Surface.builder(replay.width(), replay.height()).build();
-      return new Subject(QuerySets.mapOf(replay), plain, file, replay);
+      NavMap unbaked = QuerySets.mapOf(replay);
+      requireEnginesOf(unbaked);
+      return new Subject(unbaked, plain, file, replay);
     }
     MapFile baked = MapFile.open(file);
     NavMap map = baked.map();
@@ -78,6 +80,21 @@ final class QueryOptions {
       requireFit(replay, map);
     }
     return new Subject(map, surface, scenario, replay);
+  }
+
+  /** A scenario cannot be baked, so the usual advice for a missing engine would mislead. */
+  private void requireEnginesOf(NavMap unbaked) throws InputException {
+    for (String id : engines) {
+      if (!unbaked.engines().containsAll(EngineChoice.toBake(id))) {
+        throw new InputException(
+            file
+                + ": with no baked map, it has "
+                + unbaked.engines()
+                + "; for "
+                + id
+                + ", give a baked map of its size, and this file after --scenario");
+      }
+    }
   }
 
   private static boolean isScenario(Path path) throws InputException {

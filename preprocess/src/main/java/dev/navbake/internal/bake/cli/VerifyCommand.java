@@ -97,9 +97,13 @@ final class VerifyCommand implements Callable<Integer> {
         verdict.passed() ? "PASSED" : "FAILED",
         queries,
         queries == 1 ? "query" : "queries",
-        subject.replay() == null ? "" : " among " + subject.replay().stampCount() + " patches",
+        subject.replay() == null ? "" : among(subject.replay().stampCount()),
         subject.map().movement(),
         verdict.unreachable());
+  }
+
+  private static String among(int patches) {
+    return " among " + patches + (patches == 1 ? " patch" : " patches");
   }
 
   private static void write(Verdict verdict, int queries, Set<Engine> engines, JsonGenerator json)

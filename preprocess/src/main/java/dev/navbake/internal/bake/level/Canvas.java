@@ -25,7 +25,8 @@ final class Canvas {
   /** Words the refusal of a rule. */
   @FunctionalInterface
   interface Refusal {
-    InputException of(String problem) throws InputException;
+    /** {@code kind} tells what the user might have meant; null if no rule was given. */
+    InputException of(String problem, Rule.Kind kind) throws InputException;
   }
 
   /** Things of a rule that left no mark, and what to say of them. */
@@ -88,6 +89,14 @@ final class Canvas {
     return cells;
   }
 
+  /** Whether the rule takes any cell. Nothing is said of what it misses. */
+  boolean finds(Rule rule) throws InputException {
+    Cells cells = frame.blank();
+    return !source.ignores(rule)
+        && source.pick(rule, new Painter(frame, AreaBrush.onto(frame, cells)))
+        && cells.count() > 0;
+  }
+
   /** The cells that the rules open. */
   Cells covered(List<Rule> rules) throws InputException {
     Cells cells = frame.blank();
@@ -123,7 +132,7 @@ final class Canvas {
     }
     Painter painter = new Painter(frame, brush);
     if (!source.pick(rule, painter)) {
-      throw refusal.of(rule.describe() + " names nothing in this file");
+      throw refusal.of(rule.describe() + " names nothing in this file", rule.kind());
     }
     boolean forLines = brush instanceof LineBrush;
     painter

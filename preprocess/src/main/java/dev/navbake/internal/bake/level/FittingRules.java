@@ -58,19 +58,31 @@ final class FittingRules {
         .toList();
   }
 
-  /** The rules as they are typed in a shell, with their cells summed over the levels. */
-  static String table(Selection selection, List<Source> sources) throws InputException {
+  /**
+   * What could stand in place of a rule of that kind, as it is typed in a shell, with its cells
+   * summed over the levels.
+   */
+  static String advice(Selection selection, List<Source> sources, Rule.Kind kind)
+      throws InputException {
+    if (kind == Rule.Kind.LINK_ENDS) {
+      return "Give the bare name of the property or field by which one object refers to another";
+    }
+    boolean isForCosts = kind == Rule.Kind.HAVING;
     Map<String, Long> totals = new LinkedHashMap<>();
     for (Source source : sources) {
-      for (RuleCount count : new FittingRules(selection, source).rules()) {
+      FittingRules fitting = new FittingRules(selection, source);
+      for (RuleCount count : isForCosts ? fitting.costProperties() : fitting.rules()) {
         totals.merge(count.forShell(), (long) count.cells(), Long::sum);
       }
     }
     if (totals.isEmpty()) {
-      return "No rule picks any cell of it; draw its walls in the editor";
+      return isForCosts
+          ? "No property of it holds a cost; add one in the editor, or use --cost N:RULE"
+          : "No rule picks any cell of it; draw its walls in the editor";
     }
     int width = totals.keySet().stream().mapToInt(String::length).max().orElseThrow();
-    StringBuilder table = new StringBuilder("These rules fit");
+    StringBuilder table =
+        new StringBuilder(isForCosts ? "These properties fit" : "These rules fit");
     table.append(sources.size() > 1 ? " (cells in all " + sources.size() + " levels):" : ":");
     totals.forEach(
         (rule, cells) ->

@@ -27,10 +27,18 @@ final class ObjectLinks implements Brush {
   static void add(Canvas canvas, String field, Links links) throws InputException {
     ObjectLinks objects = new ObjectLinks();
     canvas.paint(Rule.linkEnds(field), objects, "has no cell");
+    boolean isOnObjects = false;
     for (Thing object : objects.boxes.keySet()) {
+      isOnObjects |= object.properties().containsKey(field);
       for (Thing.Target target : object.targets(field)) {
         objects.add(object, target, canvas, links);
       }
+    }
+    // A level may well have no stairs, so only a field in the wrong place is worth a word.
+    if (!isOnObjects && canvas.finds(Rule.having(field))) {
+      canvas.warn(
+          Rule.linkEnds(field).describe()
+              + " makes no link, as only tiles have that property; put it on an object, or use --link X,Y:X,Y");
     }
   }
 

@@ -48,8 +48,9 @@ final class Selection {
   List<Level> apply(List<Source> sources, List<String> fileWarnings) throws InputException {
     List<Level> levels = new ArrayList<>();
     Canvas.Refusal refusal =
-        problem ->
-            new InputException(file + ": " + problem + ". " + FittingRules.table(this, sources));
+        (problem, kind) ->
+            new InputException(
+                file + ": " + problem + ". " + FittingRules.advice(this, sources, kind));
     for (Source source : sources) {
       Canvas canvas = new Canvas(source, frame(source), refusal);
       Set<String> warnings = new LinkedHashSet<>(fileWarnings);
@@ -132,7 +133,8 @@ final class Selection {
       return (x, y) -> true;
     }
     throw refusal.of(
-        "say which cells are walls with --blocked RULE, or which are floor with --walkable RULE");
+        "say which cells are walls with --blocked RULE, or which are floor with --walkable RULE",
+        null);
   }
 
   /** A letter or colour that has been given a cost is meant to be walked on. */

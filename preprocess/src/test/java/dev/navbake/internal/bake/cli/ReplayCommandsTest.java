@@ -62,6 +62,19 @@ class ReplayCommandsTest extends QueryCommandTestBase {
   }
 
   @Test
+  void aBakedEngineAsksForABakedMap() {
+    assertRefused("verify a.scen --engine jps,hubs", "for hubs, give a baked map of its size");
+    assertRefused("bench a.scen --engine gates", "for gates, give a baked map of its size");
+  }
+
+  @Test
+  void onePatchIsCountedAsOne() throws IOException {
+    Files.writeString(folder.resolve("a.scen"), SCENARIO.substring(0, SCENARIO.indexOf("P 0 1")));
+    run(0, "verify a.scen");
+    assertHolds("among 1 patch under", out);
+  }
+
+  @Test
   void verifyReplaysItAloneOrOverAnyBakedMapOfItsSize() {
     run(0, "verify a.scen");
     assertEquals(

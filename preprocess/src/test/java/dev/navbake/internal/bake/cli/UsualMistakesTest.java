@@ -40,6 +40,9 @@ class UsualMistakesTest extends QueryCommandTestBase {
           bake a.map b.nav                  | b.nav is no level; put -o before it
           bake  a.map                       | INPUT: the name is empty
           bake a.map it's.map --blocked=top | navbake: 'top' is not a rule
+          bake a.map --cost tile:S:3        | --cost takes N:RULE
+          bake a.map --wall tile:S:left     | --wall takes SIDE:RULE
+          bake a.map --no-entry tile:S:top  | --no-entry takes SIDE:RULE
           path 0,0 1,1 all.nav              | the form is 'navbake path [OPTIONS] FILE START GOAL'
           path all.nav                      | the form is 'navbake path [OPTIONS] FILE START GOAL'
           path all.nav 0 0 1 1              | Invalid value for START: '0' is no cell
@@ -73,6 +76,13 @@ class UsualMistakesTest extends QueryCommandTestBase {
     run(Main.DONE, line);
     assertHolds(words, out);
     assertEquals("", err);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--cell-size 8", "--world", "--level A"})
+  void inspectSaysThatABakedFileIgnoresTheOptionsOfALevel(String option) {
+    run(Main.DONE, "inspect jps.nav " + option);
+    assertHolds("the options for a level were ignored", err);
   }
 
   @Test

@@ -112,6 +112,16 @@ class CostsTest extends BakedLevelTestBase {
   }
 
   @Test
+  void aMisspeltPropertyGetsThoseThatHoldCosts() throws IOException {
+    assertBakeRefused(
+        "These properties fit:\n  cost  2 cells",
+        tmx(3, 1, TILESET + layer("name='L'", "2,3,4")),
+        "--cost-property cst");
+    assertBakeRefused(
+        "No property of it holds a cost", tmx(1, 1, layer("name='L'", "0")), "--cost-property cst");
+  }
+
+  @Test
   void theLimitsThemselvesAreTaken() throws IOException {
     assertEquals("0.01 1000", costs(letters(".S"), "--cost 0.01:tile:. --cost 1000:tile:S"));
     assertBakeRefused("--cost takes N:RULE", letters(".S"), "--cost tile:S");

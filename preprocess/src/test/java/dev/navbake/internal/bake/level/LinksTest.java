@@ -87,6 +87,16 @@ class LinksTest extends BakedLevelTestBase {
     assertBakeRefused("'--links to' names nothing", stairs("", ""), options);
   }
 
+  @Test
+  void aFieldThatIsMisspeltOrOnTilesIsExplained() throws IOException {
+    Path tiles = tmx(3, 1, TILESET + layer("name='L'", "1,2,3"));
+    assertBakeRefused("by which one object refers to another", tiles, "--links object:up");
+    bake(tiles, "--blocked class:wall --links cost");
+    assertContains("'--links cost' makes no link, as only tiles have that property", err);
+    bake(tmx(2, 1, TILESET + layer("name='L'", "1,3")), "--blocked class:wall --links cost");
+    assertEquals("", err, "a level may have no links");
+  }
+
   private Path stairs(String property, String end) throws IOException {
     return tmx(
         3,

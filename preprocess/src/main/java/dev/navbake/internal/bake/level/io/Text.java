@@ -55,17 +55,30 @@ public final class Text {
   /** Part of an input, made short and printable for a message. */
   public static String quote(String text) {
     StringBuilder quoted = new StringBuilder("'");
-    for (int i = 0; i < Math.min(text.length(), QUOTE_LENGTH); i++) {
-      char c = text.charAt(i);
+    int[] points = text.codePoints().limit(QUOTE_LENGTH + 1).toArray();
+    for (int i = 0; i < Math.min(points.length, QUOTE_LENGTH); i++) {
+      int c = points[i];
       boolean shows = c < 0x7F ? c >= ' ' : Character.isLetterOrDigit(c);
-      quoted.append(shows ? String.valueOf(c) : String.format(Locale.ROOT, "<U+%04X>", (int) c));
+      quoted.append(shows ? Character.toString(c) : String.format(Locale.ROOT, "<U+%04X>", c));
     }
-    return quoted.append(text.length() > QUOTE_LENGTH ? "...'" : "'").toString();
+    return quoted.append(points.length > QUOTE_LENGTH ? "...'" : "'").toString();
   }
 
-  /** A word as it is typed in a shell. */
+  /** A word as it is typed in a shell, on one line. */
   public static String forShell(String word) {
-    return word.matches("[\\w:=,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    if (word.chars().noneMatch(Character::isISOControl)) {
+      return word.matches("[\\w:=,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+    // Only within $'...' do bash and zsh read escapes.
+    StringBuilder quoted = new StringBuilder("$'");
+    for (char c : word.replace("\\", "\\\\").replace("'", "\\'").toCharArray()) {
+      String escape = c < 0x80 ? "\\x%02X" : "\\u%04X";
+      quoted.append(
+          Character.isISOControl(c)
+              ? String.format(Locale.ROOT, escape, (int) c)
+              : String.valueOf(c));
+    }
+    return quoted.append("'").toString();
   }
 
   private static boolean startsWith(byte[] head, int... mark) {
