@@ -6,6 +6,7 @@ import dev.navbake.NavMap;
 import dev.navbake.internal.bake.section.plan.ByteSizes;
 import dev.navbake.internal.format.BoxGraph;
 import dev.navbake.internal.format.EndLookup;
+import dev.navbake.internal.format.GateSide;
 import dev.navbake.internal.format.Header;
 import dev.navbake.internal.format.HubLabels;
 import dev.navbake.internal.format.JumpPoints;
@@ -111,6 +112,10 @@ final class NavReport {
     }
     if (file.has(Section.HUBS)) {
       add("hubs", "hubs", new HubLabels(file.section(Section.HUBS), file.width).hubCount());
+    }
+    if (file.has(Section.GATES)) {
+      GateSide side = new GateSide(file.section(Section.GATES), /* isInward= */ false, file.grid);
+      add("gates", "gates", side.gateCount());
     }
   }
 

@@ -102,6 +102,7 @@ class BakeAndInspectTest extends BakeTestBase {
     assertHas(
         out, "\"width\":6,\"height\":3,\"movement\":\"squeeze\"", "\"defaultEngine\":\"hubs\"");
     assertHas(out, "\"walkableCells\":13,\"regions\":2,\"nodes\":", "\"arcsAfterPruning\":");
+    assertHas(out, "\"hubs\":", "\"gates\":");
     run(0, "inspect", dir.resolve("a.nav"));
     assertHas(out, "6 x 3", "arcs before pruning", "Dijkstra runs", "end-lookup");
   }
