@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The examples of the runtime's manual compile. */
+/** The examples of the README and of the runtime's manual compile. */
 class ManualTest {
   private static final Pattern EXAMPLE = Pattern.compile("(?s)```java\n(.*?)```");
 
@@ -35,7 +35,7 @@ class ManualTest {
       """;
 
   @ParameterizedTest
-  @ValueSource(strings = {"docs/runtime.md", "docs/live-maps.md", "docs/walking.md"})
+  @ValueSource(strings = {"README.md", "docs/runtime.md", "docs/live-maps.md", "docs/walking.md"})
   void everyExampleCompiles(String page, @TempDir Path folder) throws IOException {
     List<MatchResult> examples =
         EXAMPLE.matcher(Files.readString(Path.of("..", page))).results().toList();
