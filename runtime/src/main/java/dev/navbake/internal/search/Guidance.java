@@ -13,6 +13,12 @@ import dev.navbake.internal.map.Overlay;
  * edits, the baked path can take it the rest of the way.
  */
 final class Guidance {
+  /**
+   * Across open ground the bake knows no more than the octile bound does, and walks the whole line
+   * for each answer. So on a plain map it must beat that bound by one part in so many.
+   */
+  private static final int LEAST_GAIN = 64;
+
   /** The path from where the search ended to the goal; empty if it went all the way. */
   final PointList rest = new PointList();
 
@@ -54,14 +60,18 @@ final class Guidance {
   boolean aim(int start, int goal, int fault) {
     rest.resize(0);
     Terrain terrain = places.terrain();
-    if (!bakedGrid.isOpen(goal)
-        || (places.isEased() && byEased(places, start, goal) <= terrain.bound(start, goal))) {
+    // Only a map that is plain or eased needs it, and it takes a look at every link.
+    long bound = terrain.isPlain || places.isEased() ? terrain.bound(start, goal) : 0;
+    if (!bakedGrid.isOpen(goal) || (places.isEased() && byEased(places, start, goal) <= bound)) {
       return false;
     }
     this.goal = goal;
     guide.aimAt(goal);
     fromEased = places.isEased() ? places.walkToEased(goal) : 0;
     linkBound = places.isEased() ? terrain.linkBound(goal) : 0;
+    if (terrain.isPlain && estimate(start) <= bound + bound / LEAST_GAIN) {
+      return false;
+    }
     pastFault = estimate(fault);
     return true;
   }
