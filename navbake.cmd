@@ -38,7 +38,6 @@ if exist "%NB_CACHE%\built" del "%NB_CACHE%\built"
 rem Dated to the start of the build, so that an edit made during it counts as newer.
 echo building>"%NB_CACHE%\building"
 pushd "%NB_ROOT%"
-set "MAVEN_OPTS=-XX:+IgnoreUnrecognizedVMOptions -XX:+NeverActAsServerClassMachine -XX:TieredStopAtLevel=1 %MAVEN_OPTS%"
 call "%NB_MAVEN%" --batch-mode --quiet -Dquick -Dlauncher -Dmaven.test.skip=true -pl preprocess -am package >"%NB_CACHE%\build.log" 2>&1 <nul
 set "NB_STATUS=%ERRORLEVEL%"
 popd

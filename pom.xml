@@ -55,6 +55,15 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>${surefire.version}</version>
+          <configuration>
+            <forkCount>2</forkCount>
+            <systemPropertyVariables>
+              <!-- The forks would share this record of failed seeds, and every seed is fixed. -->
+              <jqwik.database/>
+            </systemPropertyVariables>
+            <!-- On two cores, a concurrent collector and deep inlining cost more than they save. -->
+            <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseParallelGC -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000</argLine>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
