@@ -192,7 +192,17 @@ public final class Flood {
     int stride = Direction.dy(direction) * pitch + Direction.dx(direction);
     int index = indexOf(from);
     long entry = base + (cost << ARRIVAL_BITS) + direction;
-    for (int left = steps; left > 0; left--) {
+    // Most cells are reached only once, and a loop with one way out is the quicker.
+    int count = size;
+    for (int end = count + steps; count < end && entries[index + stride] < base; ) {
+      index += stride;
+      entry += Cost.STRAIGHT << ARRIVAL_BITS;
+      entries[index] = entry;
+      reached[count++] = index;
+    }
+    int left = steps - (count - size);
+    size = count;
+    for (; left > 0; left--) {
       index += stride;
       entry += Cost.STRAIGHT << ARRIVAL_BITS;
       if (!lowerEntry(index, entry)) {
