@@ -192,7 +192,7 @@ public final class Flood {
     int stride = Direction.dy(direction) * pitch + Direction.dx(direction);
     int index = indexOf(from);
     long entry = base + (cost << ARRIVAL_BITS) + direction;
-    // Most cells are reached only once, and a loop with one way out is the quicker.
+    // Most cells are new to the field. They need no comparing, and their count stays in a local.
     int count = size;
     for (int end = count + steps; count < end && entries[index + stride] < base; ) {
       index += stride;
